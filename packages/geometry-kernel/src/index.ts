@@ -1,0 +1,14 @@
+export { binomial, binomialRow } from './binomial.js';
+export { convexHull } from './convex-hull.js';
+export { toRational, type Coordinate, type Point, type Rational } from './coordinate.js';
+export {
+  ConowheelError,
+  isConowheelError,
+  pointsError,
+  reindexError,
+  type ErrorCode,
+} from './error.js';
+export { scaleToIntegers, type IntegerPoint, type ScaledPoints } from './integer-points.js';
+export { abs, bitLength, gcd, ratioToNumber, sign, type Sign } from './integer.js';
+export { LIMITS, requireInteger } from './limits.js';
+export { orientationOf, type Orientation } from './orientation.js';

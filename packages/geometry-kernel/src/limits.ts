@@ -1,0 +1,29 @@
+import { ConowheelError } from './error.js';
+
+/** Sizes past which input is refused rather than left to exhaust time or memory. */
+export const LIMITS = {
+  rows: 5_000_000,
+  columns: 10_000,
+  /** Digits of one number, with its exponent written out. */
+  digits: 100_000,
+  /** Bits that bringing every column to a common denominator may add, over all rows. */
+  scaledBits: 2 ** 31,
+} as const;
+
+/** Refuses anything but a whole number from `min` to `max`. */
+export function requireInteger(
+  name: string,
+  value: number,
+  min: number,
+  max: number = Number.MAX_SAFE_INTEGER,
+): void {
+  if (typeof value === 'number' && value > max) {
+    throw new ConowheelError('limit-exceeded', `${name} is ${value}; the limit is ${max}.`);
+  }
+  if (!Number.isInteger(value) || value < min) {
+    throw new ConowheelError(
+      'invalid-argument',
+      `${name} must be a whole number of at least ${min}, but it is ${String(value)}.`,
+    );
+  }
+}
