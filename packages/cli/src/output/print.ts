@@ -1,0 +1,34 @@
+import { inertInTerminal } from './inert-text.js';
+
+const BATCH_CHARACTERS = 1 << 16;
+const BATCH_MILLISECONDS = 100;
+
+/** Writes one line to standard output and waits until it has been taken. */
+export function printLine(line = ''): Promise<void> {
+  return printLines([line]);
+}
+
+/** Writes lines as they are produced, in constant memory however many there are. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let batch = '';
+  let due = performance.now();
+  for (const line of lines) {
+    batch += `${inertInTerminal(line)}\n`;
+    if (batch.length < BATCH_CHARACTERS && performance.now() < due) continue;
+    await printVerbatim(batch);
+    batch = '';
+    due = performance.now() + BATCH_MILLISECONDS;
+  }
+  if (batch !== '') await printVerbatim(batch);
+}
+
+/** Writes a document, such as a picture, whose own format has already made its labels inert. */
+export function printVerbatim(text: string): Promise<void> {
+  // A failed write never resolves: the stream's error handler ends the process.
+  return new Promise((resolve) => process.stdout.write(text, (error) => error ?? resolve()));
+}
+
+/** Writes a remark for the user to standard error, where it stays out of the results. */
+export function printNote(message: string): void {
+  process.stderr.write(`${message.split('\n').map(inertInTerminal).join('\n')}\n`);
+}

@@ -1,0 +1,33 @@
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+
+interface CommandModule {
+  /** Gives the command its description, arguments, options and action. */
+  readonly define: (command: Command) => void;
+}
+
+/** In the order of `--help`. Each is loaded on demand, so that no command pays for another. */
+const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+  // Wheel sets
+
+  // Order types
+
+  // Point sets
+
+  // Polytopes
+
+  // Pictures
+};
+
+/** The program with the command named, or with all of them if there is none of that name. */
+export async function createProgram(wanted = ''): Promise<Command> {
+  const program = new Command('conowheel')
+    .description('Exact counting in discrete geometry.')
+    .version(manifest.version)
+    .exitOverride();
+  for (const name of Object.hasOwn(COMMANDS, wanted) ? [wanted] : Object.keys(COMMANDS)) {
+    const { define } = await COMMANDS[name]();
+    define(program.command(name));
+  }
+  return program;
+}
