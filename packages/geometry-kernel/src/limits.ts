@@ -8,6 +8,9 @@ export const LIMITS = {
   digits: 100_000,
   /** Bits that bringing every column to a common denominator may add, over all rows. */
   scaledBits: 2 ** 31,
+  /** Points of a set that is counted by enumeration, and the candidates that it may look at. */
+  exhaustivePoints: 12,
+  exhaustiveSteps: 100_000_000,
 } as const;
 
 /** Refuses anything but a whole number from `min` to `max`. */

@@ -1,1 +1,1 @@
-export {};
+export type { Definition, PlaneGraph, PlaneHypergraph, SmallPointSet } from './definition.js';

@@ -1,1 +1,1 @@
-export {};
+export { countExhaustively } from './exhaustive.js';

@@ -1,0 +1,53 @@
+import type { PlaneHypergraph, SmallPointSet } from '../definition.js';
+import { cross, type Hyperedge } from './hyperedge.js';
+
+/** The edges chosen so far in a search: a stack, with the view of it that a definition gets. */
+export class Drawing {
+  readonly view: PlaneHypergraph;
+  private readonly chosen: Hyperedge[] = [];
+  private readonly edges: (readonly number[])[] = [];
+  private readonly degrees: Int32Array;
+  /** Room for one mask a component. */
+  private readonly components: Int32Array;
+
+  constructor(points: SmallPointSet, candidates: readonly Hyperedge[]) {
+    this.degrees = new Int32Array(points.all.length);
+    this.components = new Int32Array(points.all.length);
+    this.view = {
+      points,
+      edges: this.edges,
+      degree: (point) => this.degrees[point],
+      componentCount: () => this.componentCount(),
+      isMaximal: () =>
+        candidates.every((edge) => this.chosen.some((own) => own === edge || cross(own, edge))),
+    };
+  }
+
+  push(edge: Hyperedge): void {
+    this.chosen.push(edge);
+    this.edges.push(edge.points);
+    for (const point of edge.points) this.degrees[point]++;
+  }
+
+  pop(): void {
+    this.chosen.pop();
+    for (const point of this.edges.pop() ?? []) this.degrees[point]--;
+  }
+
+  private componentCount(): number {
+    const { components } = this;
+    let count = 0;
+    for (const { mask } of this.chosen) {
+      let merged = mask;
+      let kept = 0;
+      for (let index = 0; index < count; index++) {
+        if (components[index] & mask) merged |= components[index];
+        else components[kept++] = components[index];
+      }
+      components[kept] = merged;
+      count = kept + 1;
+    }
+    for (const degree of this.degrees) if (degree === 0) count++;
+    return count;
+  }
+}

@@ -1,0 +1,80 @@
+import { ConowheelError, LIMITS, type Point } from '@conowheel/geometry-kernel';
+import type {
+  Definition,
+  GraphDefinition,
+  HypergraphDefinition,
+  SmallPointSet,
+} from '../definition.js';
+import { Drawing } from './drawing.js';
+import { cross, hyperedge, type Hyperedge } from './hyperedge.js';
+import { asPlaneGraph } from './plane-graph.js';
+import { smallPointSet } from './small-point-set.js';
+
+/** Counts a definition's members one by one, on any small point set in general position. */
+export function countExhaustively(definition: Definition, points: readonly Point[]): bigint {
+  const set = smallPointSet(points);
+  if ('graph' in definition) return BigInt(countGraphs(definition, set));
+  if ('hypergraph' in definition) return BigInt(countHypergraphs(definition, set));
+  const members = definition.enumerate(set)[Symbol.iterator]();
+  let count = 0;
+  while (!members.next().done) requireWithinBudget(++count);
+  return BigInt(count);
+}
+
+function countGraphs({ graph, prune, withHull }: GraphDefinition, points: SmallPointSet): number {
+  const { hull } = points;
+  const isGiven = (edge: Hyperedge): boolean =>
+    withHull === true &&
+    hull.some((a, index) => edge.mask === ((1 << a) | (1 << hull[(index + 1) % hull.length])));
+  const edges = points.subsets(2).map((pair) => hyperedge(points, pair));
+  const free = edges.filter((edge) => !isGiven(edge));
+  const drawing = new Drawing(points, free);
+  for (const edge of edges.filter(isGiven)) drawing.push(edge);
+  return search(drawing, free, asPlaneGraph(drawing.view), graph, prune);
+}
+
+function countHypergraphs(definition: HypergraphDefinition, points: SmallPointSet): number {
+  const { hypergraph, prune, edgeSizes } = definition;
+  const edges = points.all
+    .map((index) => index + 1)
+    .filter((size) => size >= 2 && (edgeSizes?.includes(size) ?? true))
+    .flatMap((size) => points.subsets(size))
+    .map((set) => hyperedge(points, set));
+  const drawing = new Drawing(points, edges);
+  return search(drawing, edges, drawing.view, hypergraph, prune);
+}
+
+/** Visits each crossing-free choice of the edges once, and counts those that are accepted. */
+function search<View>(
+  drawing: Drawing,
+  edges: readonly Hyperedge[],
+  view: View,
+  accept: (view: View) => boolean,
+  prune?: (view: View) => boolean,
+): number {
+  let visited = 0;
+  const extend = (open: readonly Hyperedge[], last?: Hyperedge): number => {
+    requireWithinBudget(++visited);
+    if (prune?.(view)) return 0;
+    let count = accept(view) ? 1 : 0;
+    const compatible: Hyperedge[] = [];
+    for (const edge of open) {
+      if (last && cross(last, edge)) continue;
+      drawing.push(edge);
+      count += extend(compatible, edge);
+      drawing.pop();
+      compatible.push(edge);
+    }
+    return count;
+  };
+  return extend(edges);
+}
+
+function requireWithinBudget(visited: number): void {
+  if (visited <= LIMITS.exhaustiveSteps) return;
+  throw new ConowheelError(
+    'limit-exceeded',
+    `An exhaustive count looks at ${LIMITS.exhaustiveSteps} candidates at most, ` +
+      'and this one has more. Use fewer points.',
+  );
+}
