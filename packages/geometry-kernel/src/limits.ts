@@ -11,6 +11,8 @@ export const LIMITS = {
   /** Points of a set that is counted by enumeration, and the candidates that it may look at. */
   exhaustivePoints: 12,
   exhaustiveSteps: 100_000_000,
+  /** The n up to which order types and frequency vectors are listed. */
+  listedN: 10_000,
 } as const;
 
 /** Refuses anything but a whole number from `min` to `max`. */

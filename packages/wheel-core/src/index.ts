@@ -1,1 +1,20 @@
 export type { Definition, PlaneGraph, PlaneHypergraph, SmallPointSet } from './definition.js';
+export { count } from './engine.js';
+export {
+  isParameterised,
+  type Family,
+  type FamilyEntry,
+  type ParameterisedFamily,
+} from './family.js';
+export { isFrequencyVector, wheelFromFrequencyVector } from './frequency-vector.js';
+export { barelyInWheel, convexWheel, symmetricWheel } from './named-wheels.js';
+export {
+  canonicalNecklace,
+  sameOrderType,
+  type OrderTypeOptions,
+} from './order-types/canonical-necklace.js';
+export { countOrderTypes } from './order-types/count-order-types.js';
+export { countFrequencyVectors, frequencyVectors } from './order-types/frequency-vectors.js';
+export { orderTypes } from './order-types/order-types.js';
+export { wheelPoints } from './wheel-points.js';
+export { sideCounts, wheelFromNecklace, type SideCounts, type WheelSet } from './wheel-set.js';

@@ -1,0 +1,76 @@
+// The only place that calls a family's own functions, and so the one that distrusts them.
+import { ConowheelError, isConowheelError } from '@conowheel/geometry-kernel';
+import { isParameterised, type Family } from './family.js';
+
+/** Refuses at once what the family cannot count. */
+export function requireCountable(family: Family, n: number): void {
+  if (typeof family?.anchor !== 'function' || typeof family.delta !== 'function') {
+    throw notAFamily(family);
+  }
+  if (n < 2) {
+    throw new ConowheelError(
+      'invalid-argument',
+      `Counting needs at least three points, that is n ≥ 2, but n is ${n}.`,
+    );
+  }
+  if (family.maxN !== undefined && n > family.maxN) {
+    throw new ConowheelError(
+      'limit-exceeded',
+      `n is ${n}; the limit for the family "${family.id}" is ${family.maxN}.`,
+    );
+  }
+}
+
+export function anchorOf(family: Family, n: number): bigint {
+  return exactResult(family, `anchor(${n})`, () => family.anchor(n));
+}
+
+/** δ(i, j) for any i and j, from the family's values for i < j. */
+export function deltaOf(family: Family, i: number, j: number): bigint {
+  if (i >= j) return i === j ? 0n : -deltaOf(family, j, i);
+  return exactResult(family, `delta(${i}, ${j})`, () => family.delta(i, j));
+}
+
+/** Σ g[i]·δ(i, n − 2 − i). */
+export function weightedSumOf(family: Family, g: readonly number[], n: number): bigint {
+  if (family.weightedSum) {
+    return exactResult(family, `weightedSum(g, ${n})`, () => family.weightedSum?.(g, n));
+  }
+  return g.reduce(
+    (sum, weight, i) => (weight === 0 ? sum : sum + BigInt(weight) * deltaOf(family, i, n - 2 - i)),
+    0n,
+  );
+}
+
+/** Runs a family's code, so that whatever it throws names the family and the call. */
+export function blamingFamily<T>(id: string, call: string, work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw new ConowheelError(
+      isConowheelError(cause) ? cause.code : 'invalid-plugin',
+      `The family "${id}" failed in ${call}: ${cause instanceof Error ? cause.message : String(cause)}`,
+      { cause },
+    );
+  }
+}
+
+function exactResult(family: Family, call: string, work: () => unknown): bigint {
+  const result = blamingFamily(family.id, call, work);
+  if (typeof result === 'bigint') return result;
+  const found =
+    typeof result === 'number' ? `the number ${result}` : `a value of type ${typeof result}`;
+  throw new ConowheelError(
+    'invalid-plugin',
+    `The family "${family.id}" returned ${found} from ${call}; expected a bigint, such as 0n or ` +
+      'BigInt(j - i), because a number loses digits past 2^53.',
+  );
+}
+
+function notAFamily(given: Family): ConowheelError {
+  const message =
+    typeof given === 'object' && given !== null && isParameterised(given)
+      ? `The family "${given.id}" needs its parameter: use withParameter(${given.parameter.min}).`
+      : 'Expected one family: an object with an id, a title and the functions anchor and delta.';
+  return new ConowheelError('invalid-argument', message);
+}

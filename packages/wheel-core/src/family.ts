@@ -1,0 +1,44 @@
+import type { Definition } from './definition.js';
+
+/** A family of crossing-free structures. Throughout, n is the size of H: a set has n + 1 points. */
+export interface Family {
+  /** Letters, digits and hyphens, such as `spanning-trees`. */
+  readonly id: string;
+  readonly title: string;
+  /** The count on n + 1 points in convex position, for n ≥ 2. */
+  readonly anchor: (n: number) => bigint;
+  /**
+   * The change in the count as w crosses a chord, from the side with i points of H to the side with
+   * j = n − 2 − i. Crossing back undoes it, so the engine only asks for i < j.
+   */
+  readonly delta: (i: number, j: number) => bigint;
+  /**
+   * A faster way to Σ g[i]·δ(i, n − 2 − i), over i < n − 2 − i. It must accept any integer weights,
+   * not only g-vectors.
+   */
+  readonly weightedSum?: (g: readonly number[], n: number) => bigint;
+  /** The greatest n that the family can count in reasonable time; the engine refuses more. */
+  readonly maxN?: number;
+  /** What the family is, so that its formula can be checked against enumeration. */
+  readonly definition?: Definition;
+}
+
+/** One family for each whole number in a range, known as `id:K`, such as `embracing-sets:5`. */
+export interface ParameterisedFamily {
+  readonly id: string;
+  readonly title: string;
+  readonly parameter: {
+    /** What the title calls it, such as `K`. */
+    readonly name: string;
+    readonly min: number;
+    readonly max: number;
+  };
+  readonly withParameter: (value: number) => Family;
+}
+
+/** What a plugin module exports by default, alone or in an array. */
+export type FamilyEntry = Family | ParameterisedFamily;
+
+export function isParameterised(entry: FamilyEntry): entry is ParameterisedFamily {
+  return 'parameter' in entry && entry.parameter !== undefined;
+}
