@@ -12,3 +12,8 @@ export { scaleToIntegers, type IntegerPoint, type ScaledPoints } from './integer
 export { abs, bitLength, gcd, ratioToNumber, sign, type Sign } from './integer.js';
 export { LIMITS, requireInteger } from './limits.js';
 export { orientationOf, type Orientation } from './orientation.js';
+export { DIRECTION_ERROR, directionOf } from './direction.js';
+export { determinant, dot, eliminate, nullSpace, type Echelon } from './elimination.js';
+export { RadialSweep, type ExactTurn } from './radial-sweep.js';
+export { seededRandom } from './random.js';
+export { sweepLines, type SweptLine } from './sweep-lines.js';

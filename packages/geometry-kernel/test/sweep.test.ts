@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { DistributionSort } from '../src/distribution-sort.js';
+import { seededRandom, sweepLines } from '../src/index.js';
+
+const cross = (a, b) => a[0] * b[1] - a[1] * b[0];
+const upward = ([x, y]) => (y > 0n || (y === 0n && x > 0n) ? [x, y] : [-x, -y]);
+
+function linesByDefinition(vectors) {
+  const nonZero = [...vectors.keys()].filter((at) => vectors[at].some((value) => value !== 0n));
+  const directions = nonZero
+    .map((at) => upward(vectors[at]))
+    .sort((a, b) => Number(cross(a, b) < 0n) - Number(cross(a, b) > 0n))
+    .filter((direction, rank, all) => rank === 0 || cross(all[rank - 1], direction) !== 0n);
+  return directions.map((direction) => {
+    const on = nonZero.filter((at) => cross(direction, vectors[at]) === 0n);
+    const along = (at) => direction[0] * vectors[at][0] + direction[1] * vectors[at][1] > 0n;
+    return {
+      ahead: on.filter(along),
+      behind: on.filter((at) => !along(at)),
+      left: vectors.filter((vector) => cross(direction, vector) > 0n).length,
+      right: vectors.filter((vector) => cross(direction, vector) < 0n).length,
+    };
+  });
+}
+
+test.each([0, 20, 50, 53, 60, 1100, 3000])(
+  'a grid stretched by 2^%i and nudged is swept as in plain bigint arithmetic',
+  (bits) => {
+    const coordinate = fc
+      .tuple(fc.bigInt(-2n, 2n), fc.bigInt(-1n, 1n))
+      .map(([cell, nudge]) => (cell << BigInt(bits)) + nudge);
+    const vectors = fc.array(fc.tuple(coordinate, coordinate), { maxLength: 60, size: 'max' });
+    fc.assert(
+      fc.property(vectors, (given) => {
+        expect(sweepLines(given)).toEqual(linesByDefinition(given));
+      }),
+    );
+  },
+);
+
+test('keys crowded at every scale are sorted, each with its id', () => {
+  const random = seededRandom(1);
+  const keys = Array.from({ length: 5000 }, () => 2 ** -Math.floor(1070 * random()) * random());
+  const sorter = new DistributionSort(keys.length);
+  sorter.keys.set(keys);
+  sorter.ids.set([...keys.keys()]);
+  sorter.sort(keys.length, 0, 1);
+  expect([...sorter.sortedKeys]).toEqual(keys.toSorted((a, b) => a - b));
+  expect([...sorter.sortedIds].map((id) => keys[id])).toEqual([...sorter.sortedKeys]);
+  expect(new Set(sorter.sortedIds).size).toBe(keys.length);
+});
