@@ -13,6 +13,8 @@ export const LIMITS = {
   exhaustiveSteps: 100_000_000,
   /** The n up to which order types and frequency vectors are listed. */
   listedN: 10_000,
+  /** Vertices of a pattern, not counting isolated ones. */
+  patternVertices: 10,
 } as const;
 
 /** Refuses anything but a whole number from `min` to `max`. */

@@ -18,3 +18,6 @@ export { countFrequencyVectors, frequencyVectors } from './order-types/frequency
 export { orderTypes } from './order-types/order-types.js';
 export { wheelPoints } from './wheel-points.js';
 export { sideCounts, wheelFromNecklace, type SideCounts, type WheelSet } from './wheel-set.js';
+export { parseGraph6 } from './patterns/graph6.js';
+export { patternFamily } from './patterns/pattern-family.js';
+export type { Pattern } from './patterns/pattern.js';

@@ -1,5 +1,5 @@
 import type { PlaneHypergraph, SmallPointSet } from '../definition.js';
-import { cross, type Hyperedge } from './hyperedge.js';
+import { cross, type Hyperedge } from '../small-sets/hyperedge.js';
 
 /** The edges chosen so far in a search: a stack, with the view of it that a definition gets. */
 export class Drawing {

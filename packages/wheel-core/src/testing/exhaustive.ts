@@ -6,9 +6,9 @@ import type {
   SmallPointSet,
 } from '../definition.js';
 import { Drawing } from './drawing.js';
-import { cross, hyperedge, type Hyperedge } from './hyperedge.js';
+import { cross, hyperedge, type Hyperedge } from '../small-sets/hyperedge.js';
 import { asPlaneGraph } from './plane-graph.js';
-import { smallPointSet } from './small-point-set.js';
+import { smallPointSet } from '../small-sets/small-point-set.js';
 
 /** Counts a definition's members one by one, on any small point set in general position. */
 export function countExhaustively(definition: Definition, points: readonly Point[]): bigint {

@@ -8,7 +8,7 @@ export interface Hyperedge {
   readonly innerSides: readonly number[];
 }
 
-export function hyperedge({ all, orientation }: SmallPointSet, points: number[]): Hyperedge {
+export function hyperedge({ all, orientation }: SmallPointSet, points: readonly number[]): Hyperedge {
   const innerSides = points.flatMap((a) =>
     points
       .filter((b) => a !== b && points.every((c) => orientation(a, b, c) >= 0))
@@ -27,6 +27,6 @@ function keepsOut({ innerSides }: Hyperedge, { mask }: Hyperedge): boolean {
   return false;
 }
 
-function maskOf(points: readonly number[]): number {
+export function maskOf(points: readonly number[]): number {
   return points.reduce((mask, point) => mask | (1 << point), 0);
 }
