@@ -8,7 +8,11 @@ import type { Orientation } from '@conowheel/geometry-kernel';
  *     { hypergraph: () => true, edgeSizes: [3] }
  *     { enumerate: (points) => points.subsets(3).filter((set) => points.encloses(set, points.w)) }
  */
-export type Definition = GraphDefinition | HypergraphDefinition | EnumeratorDefinition;
+export type Definition =
+  // Saying what a form lacks lets TypeScript infer the argument of `prune`.
+  | (GraphDefinition & { readonly hypergraph?: undefined })
+  | (HypergraphDefinition & { readonly graph?: undefined })
+  | EnumeratorDefinition;
 
 export interface GraphDefinition {
   /** Whether a crossing-free graph belongs to the family. */

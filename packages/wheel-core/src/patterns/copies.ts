@@ -33,7 +33,10 @@ function crossingTest(m: number): EdgeTest {
   };
   const setsWithoutCrossing = (a: number, b: number): number => {
     const [first, second] = [edgeInEachSet(a), edgeInEachSet(b)];
-    return first.reduce((mask, edge, p) => (cross(edge, second[p]) ? mask : mask | (1 << p)), KNOWN);
+    return first.reduce(
+      (mask, edge, p) => (cross(edge, second[p]) ? mask : mask | (1 << p)),
+      KNOWN,
+    );
   };
   const table = new Uint8Array(1 << (2 * m));
   return (images, edge) => {

@@ -46,7 +46,10 @@ function ownCounts(core: Pattern): OwnCounts {
   const copies = copiesAlongChain(core);
   const inwards = copies.slice(1).map((count, p) => count - copies[p]);
   const halving = m % 2 === 1 ? [0n] : [];
-  return { anchor: copies[0], deltas: [...inwards, ...halving, ...inwards.map((d) => -d).reverse()] };
+  return {
+    anchor: copies[0],
+    deltas: [...inwards, ...halving, ...inwards.map((d) => -d).reverse()],
+  };
 }
 
 /** Σ g[i]·f(i) for a polynomial f with this many terms: by Newton, f(i) = Σ binom(i, k)·Δᵏf(0). */

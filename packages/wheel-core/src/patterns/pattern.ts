@@ -33,7 +33,8 @@ export function parsePattern(text: string): Pattern {
 /** The pattern's edges, checked, on the vertices that they use, renumbered from 0. */
 export function withoutIsolatedVertices(pattern: Pattern): Pattern {
   if (!(pattern?.edges instanceof Array) || !pattern.edges.every(Array.isArray)) {
-    const message = "Expected a pattern, as '0-1,1-2' or { vertexCount: 3, edges: [[0, 1], [1, 2]] }.";
+    const message =
+      "Expected a pattern, as '0-1,1-2' or { vertexCount: 3, edges: [[0, 1], [1, 2]] }.";
     throw new ConowheelError('invalid-argument', message);
   }
   const { vertexCount, edges } = pattern;

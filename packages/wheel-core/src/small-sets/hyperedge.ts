@@ -8,7 +8,10 @@ export interface Hyperedge {
   readonly innerSides: readonly number[];
 }
 
-export function hyperedge({ all, orientation }: SmallPointSet, points: readonly number[]): Hyperedge {
+export function hyperedge(
+  { all, orientation }: SmallPointSet,
+  points: readonly number[],
+): Hyperedge {
   const innerSides = points.flatMap((a) =>
     points
       .filter((b) => a !== b && points.every((c) => orientation(a, b, c) >= 0))

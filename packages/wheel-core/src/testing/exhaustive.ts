@@ -8,17 +8,24 @@ import type {
 import { Drawing } from './drawing.js';
 import { cross, hyperedge, type Hyperedge } from '../small-sets/hyperedge.js';
 import { asPlaneGraph } from './plane-graph.js';
+import { iteratorOf, requireDefinition, requireVerdict } from './well-formed.js';
 import { smallPointSet } from '../small-sets/small-point-set.js';
 
 /** Counts a definition's members one by one, on any small point set in general position. */
 export function countExhaustively(definition: Definition, points: readonly Point[]): bigint {
+  requireDefinition(definition);
   const set = smallPointSet(points);
-  if ('graph' in definition) return BigInt(countGraphs(definition, set));
-  if ('hypergraph' in definition) return BigInt(countHypergraphs(definition, set));
-  const members = definition.enumerate(set)[Symbol.iterator]();
+  if ('enumerate' in definition) return BigInt(countListed(definition.enumerate(set)));
+  return BigInt(
+    definition.graph ? countGraphs(definition, set) : countHypergraphs(definition, set),
+  );
+}
+
+function countListed(list: Iterable<unknown>): number {
+  const members = iteratorOf(list);
   let count = 0;
   while (!members.next().done) requireWithinBudget(++count);
-  return BigInt(count);
+  return count;
 }
 
 function countGraphs({ graph, prune, withHull }: GraphDefinition, points: SmallPointSet): number {
@@ -56,7 +63,7 @@ function search<View>(
   const extend = (open: readonly Hyperedge[], last?: Hyperedge): number => {
     requireWithinBudget(++visited);
     if (prune?.(view)) return 0;
-    let count = accept(view) ? 1 : 0;
+    let count = requireVerdict(accept(view)) ? 1 : 0;
     const compatible: Hyperedge[] = [];
     for (const edge of open) {
       if (last && cross(last, edge)) continue;

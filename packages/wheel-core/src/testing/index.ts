@@ -1,1 +1,9 @@
+export {
+  assertConformance,
+  checkConformance,
+  familiesToCheck,
+  type ConformanceReport,
+} from './conformance.js';
 export { countExhaustively } from './exhaustive.js';
+export type { ConformanceFailure } from './failure.js';
+export { tabulateDefinition, type ConformanceOptions, type FormulaRow } from './survey.js';

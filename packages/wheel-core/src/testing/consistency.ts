@@ -1,0 +1,56 @@
+// The checks that need no definition, and so reach beyond the sizes that can be enumerated.
+import { anchorOf, blamingFamily, deltaOf, weightedSumOf } from '../family-calls.js';
+import type { Family } from '../family.js';
+import { failure, type ConformanceFailure } from './failure.js';
+
+const SMALL_SIZES = Array.from({ length: 15 }, (_, index) => index + 2);
+/** Of both parities, and large enough for a sum that splits its range to do so. */
+const LARGE_SIZES = [33, 64, 149, 150];
+
+export function inconsistencyOf(family: Family): ConformanceFailure | undefined {
+  const sizes = family.weightedSum ? [...SMALL_SIZES, ...LARGE_SIZES] : SMALL_SIZES;
+  for (const n of sizes.filter((size) => size <= (family.maxN ?? Infinity))) {
+    // There is nothing to compare the anchor with, but it must be a bigint.
+    anchorOf(family, n);
+    const deltas = Array.from({ length: Math.floor(n / 2) }, (_, i) =>
+      deltaOf(family, i, n - 2 - i),
+    );
+    const found = asymmetry(family, n, deltas) ?? straySum(family, n, deltas);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** `deltas[i]` is δ(i, j) for i ≤ j, as the engine sees it. */
+function asymmetry(family: Family, n: number, deltas: bigint[]): ConformanceFailure | undefined {
+  for (const [i, forth] of deltas.entries()) {
+    const j = n - 2 - i;
+    const back = blamingFamily(family.id, `delta(${j}, ${i})`, () => family.delta(j, i));
+    if (back === -forth) continue;
+    const given = typeof back === 'bigint' ? back : `not a bigint`;
+    const summary =
+      `delta(${j}, ${i}) is ${given}, but should be ${-forth}: ` +
+      'crossing back undoes a crossing, so δ(j, i) = −δ(i, j).';
+    return failure('not-antisymmetric', n, summary);
+  }
+  return undefined;
+}
+
+function straySum(family: Family, n: number, deltas: bigint[]): ConformanceFailure | undefined {
+  const indices = [...deltas.keys()].filter((i) => i < n - 2 - i);
+  const trials = [
+    indices.map(() => 0),
+    indices.map((i) => i + 1),
+    indices.map((i) => Number(2 * i < indices.length)),
+    // Irregular, with zeros and both signs.
+    indices.map((i) => ((5 * i * i + 3 * i + n) % 7) - 3),
+  ];
+  for (const g of trials) {
+    const plain = g.reduce((sum, weight, i) => sum + BigInt(weight) * deltas[i], 0n);
+    const fast = weightedSumOf(family, g, n);
+    if (fast === plain) continue;
+    const summary = `weightedSum([${g.join(', ')}], ${n}) is ${fast}, but the sum of δ is ${plain}.`;
+    return failure('wrong-weighted-sum', n, summary);
+  }
+  return undefined;
+}

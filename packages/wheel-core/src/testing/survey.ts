@@ -1,0 +1,108 @@
+import { LIMITS, requireInteger } from '@conowheel/geometry-kernel';
+import type { Definition } from '../definition.js';
+import { orderTypes } from '../order-types/order-types.js';
+import { wheelPoints } from '../wheel-points.js';
+import type { WheelSet } from '../wheel-set.js';
+import { countExhaustively } from './exhaustive.js';
+import { failure, type ConformanceFailure, type Witness } from './failure.js';
+
+export interface ConformanceOptions {
+  /** Every order type from n = 2 to this is enumerated; 7 by default. */
+  readonly maxN?: number;
+}
+
+/** The anchor and δ for one n. */
+export interface FormulaRow {
+  readonly n: number;
+  readonly anchor: bigint;
+  /** Entry i is δ(i, n − 2 − i), for i < n − 2 − i. */
+  readonly deltas: readonly bigint[];
+}
+
+export interface Sample {
+  readonly wheel: WheelSet;
+  readonly count: bigint;
+}
+
+/** A definition's count on every order type of one n, and the formula that they imply. */
+export interface Survey extends FormulaRow {
+  readonly samples: readonly Sample[];
+  /** From convex position inwards: set i + 1 differs from set i by δ(i, n − 2 − i) alone. */
+  readonly chain: readonly Sample[];
+}
+
+/** The anchor and the table of δ that a definition implies, or why no formula can fit it. */
+export function tabulateDefinition(
+  definition: Definition,
+  options: ConformanceOptions = {},
+): { readonly rows: readonly FormulaRow[]; readonly failure?: ConformanceFailure } {
+  const surveys = surveysOf(definition, maxNOf(options));
+  const obstacle = obstacleIn(surveys);
+  if (obstacle) return { rows: [], failure: obstacle };
+  return { rows: surveys.map(({ n, anchor, deltas }) => ({ n, anchor, deltas })) };
+}
+
+export function maxNOf({ maxN = 7 }: ConformanceOptions): number {
+  requireInteger('The greatest n to enumerate', maxN, 2, LIMITS.exhaustivePoints - 1);
+  return maxN;
+}
+
+export function surveysOf(definition: Definition, maxN: number): Survey[] {
+  return Array.from({ length: maxN - 1 }, (_, index) => survey(definition, index + 2));
+}
+
+function survey(definition: Definition, n: number): Survey {
+  // Mirror images too, because a definition may tell left from right.
+  const samples = Array.from(orderTypes(n, { oriented: true }), (wheel) => ({
+    wheel,
+    count: countExhaustively(definition, wheelPoints(wheel)),
+  }));
+  // The g-vectors 0 0 0 …, 1 0 0 …, 1 1 0 …, and so on.
+  const chain: Sample[] = [];
+  for (const sample of samples) {
+    const g = sample.wheel.gVector;
+    if (g.every((weight) => weight <= 1)) chain[g.filter(Boolean).length] ??= sample;
+  }
+  const deltas = chain.slice(1).map(({ count }, i) => count - chain[i].count);
+  return { n, anchor: chain[0].count, deltas, samples, chain };
+}
+
+/** What the engine gives with this anchor and δ. */
+export function countBy({ anchor, deltas }: FormulaRow, g: readonly number[]): bigint {
+  return deltas.reduce((sum, delta, i) => sum + BigInt(g[i]) * delta, anchor);
+}
+
+/** A reason why no anchor and δ can be right. The deeper one is told even if it shows later. */
+export function obstacleIn(surveys: readonly Survey[]): ConformanceFailure | undefined {
+  return [...surveys.map(splitFrequencyVector), ...surveys.map(nonLinearCount)].find(Boolean);
+}
+
+function splitFrequencyVector({ n, samples }: Survey): ConformanceFailure | undefined {
+  const firstWith = new Map<string, Sample>();
+  for (const sample of samples) {
+    const frequencyVector = String(sample.wheel.frequencyVector);
+    const first = firstWith.get(frequencyVector) ?? sample;
+    firstWith.set(frequencyVector, first);
+    if (first.count === sample.count) continue;
+    const summary =
+      'The count does not depend on the frequency vector alone, so no anchor and δ can give it. ' +
+      `These two sets share the frequency vector ${frequencyVector}.`;
+    const witnesses = [witness(first), witness(sample)];
+    return failure('not-determined-by-frequency-vector', n, summary, ...witnesses);
+  }
+  return undefined;
+}
+
+function nonLinearCount(survey: Survey): ConformanceFailure | undefined {
+  const stray = survey.samples.find(({ wheel, count }) => count !== countBy(survey, wheel.gVector));
+  if (!stray) return undefined;
+  const summary =
+    'The change at a chord does not depend on i and j alone, so no anchor and δ can give the count.';
+  const implied = `the changes on other sets imply ${countBy(survey, stray.wheel.gVector)}`;
+  return failure('not-linear', survey.n, summary, witness(stray, implied));
+}
+
+/** A set with the definition's count, and beside it what disagrees. */
+export function witness({ wheel, count }: Sample, rival?: string): Witness {
+  return { wheel, finding: `the definition counts ${count}${rival ? `, but ${rival}` : ''}` };
+}
