@@ -12,7 +12,7 @@ export type Definition =
   // Saying what a form lacks lets TypeScript infer the argument of `prune`.
   | (GraphDefinition & { readonly hypergraph?: undefined })
   | (HypergraphDefinition & { readonly graph?: undefined })
-  | EnumeratorDefinition;
+  | (EnumeratorDefinition & { readonly graph?: undefined; readonly hypergraph?: undefined });
 
 export interface GraphDefinition {
   /** Whether a crossing-free graph belongs to the family. */
