@@ -1,0 +1,98 @@
+import { ConowheelError } from '@conowheel/geometry-kernel';
+import type { FamilyEntry } from '../family.js';
+
+/** A loaded module, not yet checked. */
+export interface Plugin {
+  /** What messages call it, such as its path or package name. */
+  readonly name: string;
+  /** Its default export: a family or an array of them. */
+  readonly families: unknown;
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+type Rule = readonly [field: string, expected: string, holds: (value: unknown) => boolean];
+
+const ID = /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u;
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const optional = (holds: Rule[2]) => (value: unknown) => value === undefined || holds(value);
+
+const NAME_RULES: readonly Rule[] = [
+  ['id', 'letters, digits and hyphens, such as "my-trees"', (id) => isText(id) && ID.test(id)],
+  ['title', 'a short description', isText],
+];
+
+const FORMULA_RULES: readonly Rule[] = [
+  ['anchor', 'a function from n to a bigint', isFunction],
+  ['delta', 'a function from i and j to a bigint', isFunction],
+  ['weightedSum', 'a function from g and n to a bigint', optional(isFunction)],
+  ['maxN', 'a number of at least 2', optional((max) => typeof max === 'number' && max >= 2)],
+  ['definition', 'an object', optional(isObject)],
+];
+
+const PARAMETER_RULES: readonly Rule[] = [
+  ['parameter', 'a name and a range, such as { name: "K", min: 3, max: 100 }', isParameter],
+  ['withParameter', 'a function from the parameter to a family', isFunction],
+];
+
+/** The families of a plugin, checked by shape: it may have its own copy of this package. */
+export function entriesOf({ name, families }: Plugin): FamilyEntry[] {
+  const entries: unknown[] = Array.isArray(families) ? families : [families];
+  if (families === undefined || entries.length === 0) {
+    throw pluginError(name, 'has no family; its default export must be one, or an array of them.');
+  }
+  return entries.map((entry, index) => {
+    const subject = isObject(entry) && isText(entry.id) ? `"${entry.id}"` : `number ${index + 1}`;
+    const takesParameter = isObject(entry) && (entry.parameter ?? entry.withParameter) != null;
+    const rules = [...NAME_RULES, ...(takesParameter ? PARAMETER_RULES : FORMULA_RULES)];
+    requireShape(name, subject, entry, rules);
+    return entry as FamilyEntry;
+  });
+}
+
+/** Checks the family that `withParameter` made for the id `id:K`. */
+export function requireFormula(plugin: string, id: string, family: unknown): void {
+  requireShape(plugin, `"${id}"`, family, FORMULA_RULES);
+}
+
+export function pluginError(plugin: string, predicate: string): ConowheelError {
+  return new ConowheelError('invalid-plugin', `The plugin ${plugin} ${predicate}`);
+}
+
+function requireShape(
+  plugin: string,
+  subject: string,
+  entry: unknown,
+  rules: readonly Rule[],
+): void {
+  const fault = (found: string, expected: string): ConowheelError =>
+    pluginError(plugin, `is not valid: its family ${subject} ${found}; expected ${expected}.`);
+  if (!isObject(entry)) {
+    throw fault(`is ${describe(entry)}`, 'an object with id, title, anchor and delta');
+  }
+  for (const [field, expected, holds] of rules) {
+    const value = entry[field];
+    if (holds(value)) continue;
+    throw fault(
+      value === undefined ? `has no ${field}` : `has ${describe(value)} as its ${field}`,
+      expected,
+    );
+  }
+}
+
+function isParameter(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { name, min, max } = value;
+  const isRange = Number.isSafeInteger(min) && typeof max === 'number' && Number(min) <= max;
+  return isText(name) && isRange;
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  return isObject(value) ? 'an object' : String(value);
+}
