@@ -17,3 +17,11 @@ export function repeatable(value: string, earlier: readonly string[] = []): stri
 export function examples(...commandLines: string[]): string {
   return `\nExamples:\n${commandLines.map((line) => `  conowheel ${line}`).join('\n')}`;
 }
+
+/** The items of `1,0,2`, also as a paper or JSON prints them: `(1, 0, 2)` or `["1", "0", "2"]`. */
+export function listOf(text: string): string[] {
+  return text
+    .replace(/^\s*[[(]|[\])]\s*$|"/g, '')
+    .trim()
+    .split(/\s*,\s*|\s+/);
+}

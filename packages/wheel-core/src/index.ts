@@ -21,3 +21,4 @@ export { sideCounts, wheelFromNecklace, type SideCounts, type WheelSet } from '.
 export { parseGraph6 } from './patterns/graph6.js';
 export { patternFamily } from './patterns/pattern-family.js';
 export type { Pattern } from './patterns/pattern.js';
+export { wheelFromPoints, type LabelledWheelSet } from './wheel-from-points.js';
