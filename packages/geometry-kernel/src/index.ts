@@ -17,3 +17,4 @@ export { determinant, dot, eliminate, nullSpace, type Echelon } from './eliminat
 export { RadialSweep, type ExactTurn } from './radial-sweep.js';
 export { seededRandom } from './random.js';
 export { sweepLines, type SweptLine } from './sweep-lines.js';
+export { liftedNullSpace } from './p-adic/lifted-null-space.js';

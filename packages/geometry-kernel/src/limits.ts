@@ -15,6 +15,10 @@ export const LIMITS = {
   listedN: 10_000,
   /** Vertices of a pattern, not counting isolated ones. */
   patternVertices: 10,
+  /** Multiplications of doubles in one p-adic null space. */
+  nullSpaceSteps: 2e11,
+  /** Points of a Gale dual, which has up to their square of coordinates. */
+  galePoints: 3000,
 } as const;
 
 /** Refuses anything but a whole number from `min` to `max`. */
