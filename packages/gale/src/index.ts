@@ -1,1 +1,1 @@
-export {};
+export { galeDual, type GaleDual } from './gale-dual.js';
