@@ -22,3 +22,7 @@ export { parseGraph6 } from './patterns/graph6.js';
 export { patternFamily } from './patterns/pattern-family.js';
 export type { Pattern } from './patterns/pattern.js';
 export { wheelFromPoints, type LabelledWheelSet } from './wheel-from-points.js';
+export { weightedConvolution } from './sequences/convolution.js';
+export type { Recurrence } from './sequences/recurrence.js';
+export { sequence, type Sequence } from './sequences/sequence.js';
+export { fromConvexSides, fromSides, type SideFormula } from './sequences/sides.js';
