@@ -1,1 +1,2 @@
-export {};
+export { families as default } from './families.js';
+export { convexPartitions } from './convex-partitions.js';

@@ -1,1 +1,3 @@
-export {};
+export { families as default } from './families.js';
+export { matchings } from './matchings.js';
+export { perfectMatchings } from './perfect-matchings.js';

@@ -1,0 +1,6 @@
+import type { FamilyEntry } from '@conowheel/wheel-core';
+import { planeGraphs } from './plane-graphs.js';
+import { connectedGraphs } from './connected-graphs.js';
+import { spanningCycles } from './spanning-cycles.js';
+
+export const families: readonly FamilyEntry[] = [planeGraphs, connectedGraphs, spanningCycles];

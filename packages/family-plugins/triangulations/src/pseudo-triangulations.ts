@@ -1,0 +1,53 @@
+import { fromConvexSides, type Family, type PlaneGraph } from '@conowheel/wheel-core';
+import { catalan } from './catalan.js';
+
+/**
+ * Only w can be a reflex corner, so one face is a triangle around w with a notch at w, and all
+ * others are triangles. Beyond the notch lies a convex polygon that has w for a corner. Consider the
+ * triangles on the chord, with w on the side of j points. The notch is at the chord in
+ * C(i + 1)·C(j) ways, and at each other side in C(i)·(C(j + 1) − C(j)) ways. Less the same with i and
+ * j exchanged,
+ *
+ *     δ(i, j) = C(i)·C(j + 1) − C(i + 1)·C(j).
+ *
+ * This holds for i = 0 too, where the first side has the C(j + 1) triangulations of convex position.
+ */
+export const pointedPseudoTriangulations: Family = {
+  id: 'pointed-pseudo-triangulations',
+  title: 'Pointed pseudo-triangulations',
+  anchor: (n) => catalan(n - 1),
+  ...fromConvexSides(catalan),
+  definition: {
+    graph: isPseudoTriangulation,
+    prune: ({ points, isPointed }) => !points.all.every((point) => isPointed(point)),
+    withHull: true,
+  },
+};
+
+/**
+ * Either w is pointed, or no corner is reflex and every face is a triangle. So a wheel set has its
+ * pointed pseudo-triangulations and its triangulations, whose δ agree inside the hull. In convex
+ * position the two kinds coincide, so the step into the hull adds the C(j + 1) − C(j) triangulations
+ * to as many new pointed ones. For all i and j, then,
+ *
+ *     δ(i, j) = 2·(C(i)·C(j + 1) − C(i + 1)·C(j)).
+ */
+export const pseudoTriangulations: Family = {
+  id: 'pseudo-triangulations',
+  title: 'Pseudo-triangulations',
+  anchor: (n) => catalan(n - 1),
+  ...fromConvexSides(catalan, 2n),
+  definition: { graph: isPseudoTriangulation, withHull: true },
+};
+
+/** Whether the hull is tiled by simple polygons, each with exactly three convex corners. */
+function isPseudoTriangulation({ points, componentCount, faces }: PlaneGraph): boolean {
+  const isPseudoTriangle = (face: readonly number[]): boolean => {
+    const corner = (step: number): number => face[step % face.length];
+    const convex = face.filter(
+      (point, step) => points.orientation(point, corner(step + 1), corner(step + 2)) > 0,
+    );
+    return convex.length === 3 && new Set(face).size === face.length;
+  };
+  return componentCount() === 1 && faces().every(isPseudoTriangle);
+}
