@@ -1,1 +1,18 @@
-export {};
+export { estimateSeconds } from './cost.js';
+export { prepareDepth, type DepthData } from './depth-data.js';
+export { depthStream, type DepthProgress } from './depth-stream.js';
+export { addParts, finishDepth, type Depth, type DepthOptions, type DepthPart } from './depth.js';
+export { countEmbracing, embracingCounts } from './embracing.js';
+export { frequencyVectorInSpace } from './frequency-vector.js';
+export { countKWheels } from './plane/k-wheels.js';
+export { countMinimalEmbracing } from './plane/minimal-embracing.js';
+export {
+  countCrossings,
+  crossingsFromEdges,
+  preparePlanarSet,
+  type Crossings,
+  type PlanarSet,
+} from './plane/planar-set.js';
+export type { Share } from './recurrence/recurrence.js';
+export type { SampledDepth, SamplingOptions } from './sampling.js';
+export type { Query } from './space/locate-query.js';

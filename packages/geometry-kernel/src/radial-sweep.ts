@@ -25,6 +25,8 @@ export class RadialSweep {
   readonly lineOf: Int32Array;
   /** By id: the vector's weight, negated if it points against its line's direction. */
   readonly signedWeights: Int32Array;
+  /** Whether two ids of the last sweep share a line. */
+  hasTies = false;
   private readonly angles: Float64Array;
   private readonly errors: Float64Array;
   /** By line: the weight of the vectors on earlier lines that point along and against them. */
@@ -95,6 +97,12 @@ export class RadialSweep {
     return this.behindBefore[this.lines] - this.behindBefore[line + 1] + this.aheadBefore[line];
   }
 
+  /** Two ids on one line, after a sweep that has ties. */
+  someTie(): [number, number] {
+    const rank = this.tied.indexOf(1);
+    return [this.sorter.sortedIds[rank - 1], this.sorter.sortedIds[rank]];
+  }
+
   private settleDoubts(count: number, safeGap: number, turn: ExactTurn): void {
     const { sortedKeys, sortedIds } = this.sorter;
     if (sortedKeys[0] + HALF_TURN - sortedKeys[count - 1] <= safeGap) this.recut(count, safeGap);
@@ -155,6 +163,7 @@ export class RadialSweep {
       aheadBefore[lines] = ahead += weight - ifBehind;
       behindBefore[lines] = behind -= ifBehind;
     }
+    this.hasTies = lines < count;
     return (this.lines = lines);
   }
 }

@@ -1,0 +1,39 @@
+import { requireInteger } from '@conowheel/geometry-kernel';
+
+// Seconds for one vector, on a core of about 3 GHz.
+const TO_SET_UP = 40e-9;
+const TO_SWEEP = 14e-9;
+const TO_TEST = 3e-9;
+const TO_ELIMINATE_ONE_COLUMN = 6e-9;
+/** For one addition in Horner's rule, and for each bit of its operands. */
+const TO_ADD = 30e-9;
+const TO_ADD_ONE_BIT = 1e-11;
+
+/**
+ * Roughly the seconds that one thread takes for one query among n distinct points.
+ *
+ * @param starts The points on the sparse side of the query; by default the worst case, half of them.
+ */
+export function estimateSeconds(n: number, dimension: number, starts = Math.ceil(n / 2)): number {
+  requireInteger('The number of points', n, 0);
+  requireInteger('The dimension', dimension, 0);
+  let perVector = TO_SET_UP * Math.max(1, dimension - 1);
+  let [tuples, withoutStart] = [1, 1];
+  for (let length = 1; length <= Math.min(dimension - 2, n); length++) {
+    tuples *= (n - length + 1) / length;
+    withoutStart *= Math.max(n - starts - length + 1, 0) / length;
+    if (tuples === Infinity) return Infinity;
+    // A span is swept only if a later vector completes it, and each does with odds of 2^−length.
+    const swept = Math.min(1, n / (length + 1) / 2 ** length);
+    const cost =
+      length < dimension - 2 ? TO_ELIMINATE_ONE_COLUMN * dimension : TO_TEST + swept * TO_SWEEP;
+    perVector += (tuples - withoutStart) * cost;
+  }
+  return n * perVector;
+}
+
+/** Roughly the seconds to expand the counts of all sizes up to `maxSize`, for n rows. */
+export function expansionSeconds(n: number, maxSize: number): number {
+  const bits = Math.min(n, maxSize * Math.log2(n + 1));
+  return (n * Math.min(maxSize, n) * (TO_ADD + bits * TO_ADD_ONE_BIT)) / 2;
+}

@@ -1,0 +1,79 @@
+import { requireInteger, type Point } from '@conowheel/geometry-kernel';
+import { estimateSeconds, expansionSeconds } from './cost.js';
+import { finishDepth, type Depth, type DepthOptions, type DepthPart } from './depth.js';
+import { Recurrence, WHOLE, type Share } from './recurrence/recurrence.js';
+import { sampleDepth, type SampledDepth, type SamplingOptions } from './sampling.js';
+import { createCloud } from './space/cloud.js';
+import { locateQuery, type Query } from './space/locate-query.js';
+
+/** The counts of all sizes take n² bits. */
+const MAX_ROWS_FOR_ALL_SIZES = 50_000;
+/** Subsets with up to this many rows are counted without long additions to speak of. */
+const SMALL_SIZE = 40;
+
+/** Data prepared for any number of queries. */
+export interface DepthData {
+  /** The numbers of rows and columns. */
+  readonly n: number;
+  readonly dimension: number;
+  /** The dimension of the rows' affine hull. */
+  readonly rank: number;
+  depthAt(point: Point, options?: DepthOptions): Depth;
+  /** The depth of the row with this index, from 0. */
+  depthOfRow(index: number, options?: DepthOptions): Depth;
+  /** One share of a query's work. `addParts` joins the shares, and `finishDepth` reads the sum. */
+  partOf(query: Query, share: Share, options?: DepthOptions): DepthPart;
+  /** A Monte Carlo estimate from random subsets, for when the exact count would take too long. */
+  sample(query: Query, options: SamplingOptions): SampledDepth;
+  /** Roughly the seconds that one thread takes for the exact count. */
+  estimateSeconds(query: Query, options?: DepthOptions): number;
+  /** A number that two rows share exactly if they are equal, and so have equal depth. */
+  classOfRow(index: number): number;
+}
+
+/** Prepares rows for exact simplicial depth. Ties, repeated rows and low rank are ordinary input. */
+export function prepareDepth(rows: readonly Point[]): DepthData {
+  const cloud = createCloud(rows);
+  const recurrence = new Recurrence(cloud);
+  const [n, dimension, rank] = [rows.length, cloud.scales.length, cloud.hull.rank];
+
+  const sizeOf = ({ size = dimension + 1, allSizes }: DepthOptions): number => {
+    requireInteger('The subset size', size, 0, Math.max(n, dimension + 1));
+    if (allSizes) requireInteger('The number of rows for all sizes', n, 1, MAX_ROWS_FOR_ALL_SIZES);
+    return size;
+  };
+
+  const partOf = (query: Query, share: Share, options: DepthOptions = {}): DepthPart => {
+    requireInteger('The number of shares', share.count, 1);
+    requireInteger('The index of the share', share.index, 0, share.count - 1);
+    const size = sizeOf(options);
+    const tally = recurrence.count(locateQuery(cloud, query), share);
+    // A subset that holds the query's own row never misses it, so only n changes.
+    const counted = options.leaveOneOut && typeof query === 'number' ? n - 1 : n;
+    return {
+      n: counted,
+      size,
+      twiceMissing: tally.coefficient(size),
+      largestMissing: tally.degree(),
+      ...(options.allSizes && { twiceMissingBySize: tally.coefficients(counted) }),
+    };
+  };
+
+  return {
+    n,
+    dimension,
+    rank,
+    partOf,
+    depthAt: (point, options) => finishDepth(partOf(point, WHOLE, options)),
+    depthOfRow: (index, options) => finishDepth(partOf(index, WHOLE, options)),
+    sample: (query, options) => sampleDepth(cloud, query, sizeOf(options), options),
+    classOfRow: (index) => cloud.pointOfRow[index],
+    estimateSeconds(query, options = {}) {
+      const largest = Math.max(sizeOf(options), options.allSizes ? n : 0);
+      const point = locateQuery(cloud, query);
+      const starts = point && rank >= 3 ? recurrence.countStarts(point) : 0;
+      const expansion = largest > SMALL_SIZE ? expansionSeconds(n, largest) : 0;
+      return estimateSeconds(cloud.points.length, rank, starts) + expansion;
+    },
+  };
+}

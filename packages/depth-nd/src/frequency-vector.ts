@@ -1,0 +1,63 @@
+import { ConowheelError, pointsError, RadialSweep, type Point } from '@conowheel/geometry-kernel';
+import { asRational } from './space/chart.js';
+import { createCloud, requireDistinct } from './space/cloud.js';
+import { quotientsOf } from './space/quotient.js';
+import type { Vectors } from './space/vectors.js';
+import { View } from './space/view.js';
+
+/**
+ * The paper's frequency vector in R^d, for d ≥ 2: entry i counts the (d−1)-subsets whose hyperplane
+ * through the origin has sides that differ by i vectors. Any d of the vectors must be independent.
+ */
+export function frequencyVectorInSpace(vectors: readonly Point[]): number[] {
+  const view = viewInGeneralPosition(vectors);
+  const quotients = quotientsOf(view, view.cloud.chart.latticeStep);
+  const sweep = new RadialSweep(view.length);
+  const frequencies = new Array<number>(view.length - view.dimension + 2).fill(0);
+
+  const visit = (seen: Vectors, pivots: readonly number[]): void => {
+    const others = [...seen.weights.keys()].filter((id) => !pivots.includes(id));
+    const inSpan = others.find((id) => seen.weights[id] === 0);
+    if (inSpan !== undefined) throw dependent([...pivots, inSpan]);
+    const later = others.filter((id) => id > (pivots.at(-1) ?? -1));
+    const next = quotients.at(pivots.length);
+    if (next) {
+      for (const pivot of later) {
+        next.lookAlong(pivot);
+        visit(next, [...pivots, pivot]);
+      }
+      return;
+    }
+    seen.sweepWith(sweep);
+    if (sweep.hasTies) throw dependent([...pivots, ...sweep.someTie()]);
+    for (const id of later) {
+      frequencies[Math.abs(sweep.left(sweep.lineOf[id]) - sweep.right(sweep.lineOf[id]))]++;
+    }
+  };
+  visit(view, []);
+  return frequencies;
+}
+
+function viewInGeneralPosition(vectors: readonly Point[]): View {
+  const cloud = createCloud(vectors, true);
+  const dimension = cloud.scales.length;
+  if (dimension < 2 || cloud.hull.rank < dimension) {
+    throw new ConowheelError(
+      'invalid-argument',
+      `A frequency vector needs points that fill a space of at least 2 dimensions, but these span ${cloud.hull.rank} of ${dimension}.`,
+    );
+  }
+  requireDistinct(cloud);
+  const view = new View(cloud);
+  view.lookFrom(asRational(cloud.scales.map(() => 0n)));
+  return view;
+}
+
+function dependent(indices: readonly number[]): ConowheelError {
+  const fault = indices.length === 1 ? 'is the origin' : 'are linearly dependent';
+  return pointsError(
+    'collinear-points',
+    indices,
+    `${fault}; a frequency vector needs general position.`,
+  );
+}

@@ -1,0 +1,98 @@
+import {
+  binomial,
+  ConowheelError,
+  pointsError,
+  RadialSweep,
+  requireInteger,
+  type Point,
+} from '@conowheel/geometry-kernel';
+import { WHOLE, type Share } from '../recurrence/recurrence.js';
+import { asRational } from '../space/chart.js';
+import { createCloud, requireDistinct } from '../space/cloud.js';
+import { View } from '../space/view.js';
+
+/** Points of the plane, no three on a line, prepared for sweeps about each. */
+export interface PlanarSet {
+  readonly n: number;
+  /**
+   * Entry j counts the directed edges with j points on their left, for j from 0 to n − 2. The entries
+   * of disjoint shares add up to those of the whole.
+   */
+  jEdges(share?: Share): number[];
+  /** The frequency vector of the point with this index, as the w of all the others. */
+  frequencyVectorAt(index: number): number[];
+}
+
+export interface Crossings {
+  readonly n: number;
+  /** The rectilinear crossing number of the set, which is its number of convex quadruples. */
+  readonly crossings: bigint;
+  readonly nonConvexQuadruples: bigint;
+  readonly jEdges: readonly number[];
+}
+
+/** Three points on a line are refused when a sweep meets them. */
+export function preparePlanarSet(points: readonly Point[]): PlanarSet {
+  const cloud = createCloud(points);
+  const n = points.length;
+  if (cloud.scales.length !== 2) {
+    const message = `Expected points in the plane, but these have ${cloud.scales.length} coordinates.`;
+    throw new ConowheelError('dimension-mismatch', message);
+  }
+  requireDistinct(cloud);
+  if (n >= 3 && cloud.hull.rank < 2) throw collinear([0, 1, 2]);
+  const view = new View(cloud);
+  const sweep = new RadialSweep(n);
+
+  /** Adds 1 to `edges[j]` for each edge out of the point that has j points on its left. */
+  const tallyEdgesFrom = (index: number, edges: Float64Array): void => {
+    if (n < 3) return void edges.fill(edges[0] + 1);
+    view.lookFrom(asRational(cloud.points[index]));
+    view.sweepWith(sweep);
+    if (sweep.hasTies) throw collinear([index, ...sweep.someTie()]);
+    const { lineOf, signedWeights } = sweep;
+    for (let id = 0; id < n; id++) {
+      if (id === index) continue;
+      const left = sweep.left(lineOf[id]);
+      edges[left + ((signedWeights[id] >> 31) & (n - 2 - 2 * left))]++;
+    }
+  };
+
+  return {
+    n,
+    jEdges({ index, count } = WHOLE) {
+      requireInteger('The number of shares', count, 1);
+      requireInteger('The index of the share', index, 0, count - 1);
+      const edges = new Float64Array(n - 1);
+      for (let from = index; from < n; from += count) tallyEdgesFrom(from, edges);
+      return Array.from(edges);
+    },
+    frequencyVectorAt(index) {
+      requireInteger('The index of the point', index, 0, n - 1);
+      const edges = new Float64Array(n - 1);
+      tallyEdgesFrom(index, edges);
+      const frequencies = new Array<number>(n - 1).fill(0);
+      edges.forEach((times, left) => (frequencies[Math.abs(n - 2 - 2 * left)] += times));
+      return frequencies;
+    },
+  };
+}
+
+export function countCrossings(points: readonly Point[]): Crossings {
+  return crossingsFromEdges(preparePlanarSet(points).jEdges());
+}
+
+/**
+ * A triangle misses a point p when one corner has the other two on the left of the edge from p to it.
+ * So the pairs of a point and a triangle about it number n·binom(n−1, 3) − Σ e_j·binom(j, 2).
+ */
+export function crossingsFromEdges(jEdges: readonly number[]): Crossings {
+  const n = jEdges.length + 1;
+  const missing = jEdges.reduce((sum, edges, j) => sum + BigInt(edges) * binomial(j, 2), 0n);
+  const nonConvexQuadruples = BigInt(n) * binomial(n - 1, 3) - missing;
+  return { n, crossings: binomial(n, 4) - nonConvexQuadruples, nonConvexQuadruples, jEdges };
+}
+
+function collinear(indices: readonly number[]): ConowheelError {
+  return pointsError('collinear-points', indices, 'lie on one line; no three points may.');
+}

@@ -1,0 +1,191 @@
+import { RadialSweep } from '@conowheel/geometry-kernel';
+import type { RationalPoint } from '../space/chart.js';
+import type { Cloud } from '../space/cloud.js';
+import { View } from '../space/view.js';
+import { Flats } from './flats.js';
+import { choose, ONE, Tally, type Term } from './tally.js';
+
+/** One of `count` disjoint shares of a piece of work, numbered from 0. */
+export interface Share {
+  readonly index: number;
+  readonly count: number;
+}
+
+export const WHOLE: Share = { index: 0, count: 1 };
+
+/**
+ * Counts the subsets that miss the query, as the polynomial M = Σ missing_k · t^k. With s = 1 + t,
+ * the paper's recurrence is
+ *
+ *     M(H) = M(πH) + ½ Σ t^(d−1) · s^e · (s^l + s^r)
+ *
+ * over the independent (d−1)-tuples that embrace the origin under π, with l and r vectors on the two
+ * sides of their hyperplane. The factor s^e makes it exact with ties: a set that misses has one
+ * lexicographically best such tuple on each of its two tangent hyperplanes, and may hold besides
+ * only the e vectors there that the tuple dominates. docs/mathematics.md has the proof.
+ *
+ * Tuples are built pivot by pivot in order of id, and the last two pivots come from a sweep. The
+ * shorter tuples of M(πH) are met on the way.
+ */
+export class Recurrence {
+  /** Twice M, or one share of it. */
+  private readonly tally: Tally;
+  private readonly view: View;
+  private readonly flats: Flats;
+  private readonly sweep: RadialSweep;
+  private readonly candidates: Int32Array;
+  /** By ray of a sweep: the weight met on it so far. */
+  private readonly onRay: Int32Array;
+  /** The tuples of this length are dealt out to the shares in turn. */
+  private readonly dealtLength: number;
+  private share = WHOLE;
+  private dealt = 0;
+  private sparse = 0;
+
+  constructor(private readonly cloud: Cloud) {
+    this.view = new View(cloud);
+    const { length, dimension } = this.view;
+    this.tally = new Tally(cloud.pointOfRow.length);
+    this.flats = new Flats(this.view);
+    this.sweep = new RadialSweep(length);
+    this.candidates = new Int32Array(length);
+    this.onRay = new Int32Array(2 * length);
+    this.dealtLength = dimension <= 4 ? dimension - 2 : dimension - 3;
+  }
+
+  /**
+   * One share of 2·M, valid until the next call.
+   *
+   * @param query Undefined if it is off the points' affine hull, where every subset misses it.
+   */
+  count(query: RationalPoint | undefined, share: Share): Tally {
+    const { tally, view } = this;
+    tally.clear();
+    this.share = share;
+    this.dealt = 0;
+    if (query && view.dimension >= 3) this.countInSpace(query);
+    else if (share.index > 0) return tally;
+    else if (!query) tally.add(ONE, this.cloud.pointOfRow.length, 2);
+    else if (view.dimension === 2) this.countInPlane(query);
+    else if (view.dimension === 1) this.countInSpace(query);
+    else tally.add(ONE, 0, 2);
+    return tally;
+  }
+
+  /** The number of vectors that a tuple can start with, which decides the cost of a query. */
+  countStarts(query: RationalPoint): number {
+    return this.flats.start(query);
+  }
+
+  private countInPlane(query: RationalPoint): void {
+    const { view, candidates } = this;
+    view.lookFrom(query);
+    view.sweepWith(this.sweep);
+    let found = 0;
+    for (let id = view.length - 1; id >= 0; id--)
+      if (view.weights[id] > 0) candidates[found++] = id;
+    this.tally.add(ONE, 0, 2);
+    this.tallyLines(ONE, found, view.weights);
+  }
+
+  private countInSpace(query: RationalPoint): void {
+    this.sparse = this.flats.start(query);
+    if (this.share.index === 0) {
+      // Under π_1 a set misses if it is on one side: s^l + s^r − 1.
+      for (const side of this.weighSides(0, this.view.length)) this.tally.add(ONE, side, 2);
+      this.tally.add(ONE, 0, -2);
+    }
+    if (this.view.dimension >= 3) this.extend(0, ONE, -1);
+  }
+
+  /** Visits the tuples that add vectors after `last` to the `depth` pivots chosen. */
+  private extend(depth: number, term: Term, last: number): void {
+    const { weights } = this.flats.levels[depth];
+    // A tuple that embraces under π_1 has a vector on the sparse side, and those come first.
+    const end = depth === 0 ? this.sparse : weights.length;
+    for (let pivot = last + 1; pivot < end; pivot++) {
+      if (weights[pivot] === 0) continue;
+      const isDealt = depth + 1 === this.dealtLength;
+      if (isDealt && this.dealt++ % this.share.count !== this.share.index) continue;
+      if (depth === this.view.dimension - 3) {
+        this.sweepAbout(depth, term, pivot);
+        continue;
+      }
+      const longer = choose(term, weights[pivot], this.flats.descend(depth, pivot));
+      if (depth + 1 >= this.dealtLength || this.share.index === 0) {
+        this.tallyShortTuple(depth + 1, longer, last, pivot);
+      }
+      this.extend(depth + 1, longer, pivot);
+    }
+  }
+
+  /** The term of M(πH), M(ππH), … for the pivots so far, if their number is d − 3, d − 5, …. */
+  private tallyShortTuple(length: number, term: Term, previous: number, pivot: number): void {
+    const { tally, view } = this;
+    if ((view.dimension - length) % 2 === 0) return;
+    if (length === 1) {
+      // A set that misses under π_2 but not under π_1 has one extreme ray on the sparse side.
+      for (const side of this.weighSides(1, view.length)) tally.add(term, side, 2);
+      for (const side of this.weighSides(1, this.sparse)) tally.add(term, side, -2);
+    } else if (this.flats.embraces(length - 2, previous, pivot)) {
+      for (const side of this.weighSides(length, view.length)) tally.add(term, side, 1);
+    }
+  }
+
+  /** The weights on the two sides of the pivots, among the ids below `end`. */
+  private weighSides(depth: number, end: number): [number, number] {
+    const { weights, sides } = this.flats.levels[depth];
+    let total = 0;
+    let balance = 0;
+    for (let id = 0; id < end; id++) {
+      total += weights[id];
+      balance += weights[id] * sides[id];
+    }
+    return [(total + balance) >> 1, (total - balance) >> 1];
+  }
+
+  /** Tallies the full tuples that go on with `pivot` and end with a later vector. */
+  private sweepAbout(depth: number, term: Term, pivot: number): void {
+    const { flats, candidates } = this;
+    const { sides, tableau, weights } = flats.levels[depth];
+    let found = 0;
+    let unsure = false;
+    for (let id = sides.length - 1; id > pivot; id--) {
+      if (sides[id] !== -sides[pivot]) continue;
+      const verdict = tableau.embraces(pivot, id);
+      if (verdict !== 'no') candidates[found++] = id;
+      unsure ||= verdict === 'unsure';
+    }
+    if (found === 0) return;
+    const plane = flats.quotients[depth];
+    const dominated = plane.sweepAlong(pivot, this.sweep);
+    let kept = 0;
+    for (let at = 0; at < found; at++) {
+      const id = candidates[at];
+      if (plane.weights[id] === 0 || (unsure && !flats.embraces(depth, pivot, id))) continue;
+      candidates[kept++] = id;
+    }
+    this.tallyLines(choose(term, weights[pivot], dominated), kept, plane.weights);
+  }
+
+  /** Tallies the tuples that end with one of the candidates, which are in descending order. */
+  private tallyLines(term: Term, found: number, weights: Int32Array): void {
+    const { sweep, tally, candidates, onRay } = this;
+    const { lineOf, signedWeights, hasTies } = sweep;
+    if (hasTies) onRay.fill(0);
+    for (let at = found - 1, earlier = 0; at >= 0; at--) {
+      const id = candidates[at];
+      const line = lineOf[id];
+      for (; hasTies && earlier < id; earlier++) {
+        onRay[2 * lineOf[earlier] + (signedWeights[earlier] >>> 31)] += weights[earlier];
+      }
+      const dominated = hasTies ? onRay[2 * line + (signedWeights[id] >>> 31)] : 0;
+      tally.addChoice(
+        term,
+        weights[id],
+        dominated + sweep.left(line),
+        dominated + sweep.right(line),
+      );
+    }
+  }
+}

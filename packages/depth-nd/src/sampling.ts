@@ -1,0 +1,107 @@
+import { ConowheelError, requireInteger, seededRandom } from '@conowheel/geometry-kernel';
+import type { DepthOptions } from './depth.js';
+import { holdsOrigin } from './holds-origin.js';
+import { Tableau, type Verdict } from './recurrence/tableau.js';
+import type { Cloud } from './space/cloud.js';
+import { locateQuery, type Query } from './space/locate-query.js';
+import { View } from './space/view.js';
+
+const MAX_SAMPLES = 1e10;
+const MAX_SEED = 2 ** 32 - 1;
+/** The normal quantile for a two-sided 95% interval. */
+const Z = 1.959963984540054;
+
+export interface SamplingOptions extends Pick<DepthOptions, 'size' | 'leaveOneOut'> {
+  readonly samples: number;
+  /** The same seed draws the same subsets. By default 1. */
+  readonly seed?: number;
+}
+
+/** A Monte Carlo estimate. Each subset drawn is tested exactly. */
+export interface SampledDepth {
+  /** hits / samples. */
+  readonly estimate: number;
+  /** Wilson's 95% confidence interval for the depth. */
+  readonly interval: readonly [low: number, high: number];
+  readonly hits: number;
+  readonly samples: number;
+}
+
+export function sampleDepth(
+  cloud: Cloud,
+  query: Query,
+  size: number,
+  { samples, seed = 1, leaveOneOut }: SamplingOptions,
+): SampledDepth {
+  requireInteger('The number of samples', samples, 1, MAX_SAMPLES);
+  requireInteger('The seed', seed, 0, MAX_SEED);
+  const point = locateQuery(cloud, query);
+  const pool = cloud.pointOfRow.filter((_, row) => !(leaveOneOut && row === query));
+  if (size > pool.length) {
+    const message = `A subset of ${size} rows cannot be drawn from ${pool.length}.`;
+    throw new ConowheelError('invalid-argument', message);
+  }
+  let hits = 0;
+  if (point && size > 0) {
+    const view = new View(cloud);
+    view.lookFrom(point);
+    const embraces = embracingTest(view, size);
+    const subset = pool.subarray(0, size);
+    const random = seededRandom(seed);
+    for (let drawn = 0; drawn < samples; drawn++) {
+      shuffleFront(pool, size, random);
+      hits += Number(embraces(subset));
+    }
+  }
+  return { estimate: hits / samples, interval: wilsonInterval(hits, samples), hits, samples };
+}
+
+/** The first steps of the Fisher–Yates shuffle, which leave a uniform subset in front. */
+function shuffleFront(pool: Int32Array, size: number, random: () => number): void {
+  for (let place = 0; place < size; place++) {
+    const other = place + Math.floor(random() * (pool.length - place));
+    const drawn = pool[other];
+    pool[other] = pool[place];
+    pool[place] = drawn;
+  }
+}
+
+function embracingTest(view: View, size: number): (ids: Int32Array) => boolean {
+  const onDoubles = size === view.dimension + 1 ? simplexTest(view) : undefined;
+  return (ids) => {
+    if (ids.some((id) => view.weights[id] === 0)) return true;
+    const verdict = onDoubles?.(ids) ?? 'unsure';
+    if (verdict !== 'unsure') return verdict === 'yes';
+    return holdsOrigin(Array.from(ids, (id) => view.exact(id)));
+  };
+}
+
+/** d + 1 vectors embrace the origin if the last is a negative mix of the others. */
+function simplexTest(view: View): (ids: Int32Array) => Verdict {
+  const d = view.dimension;
+  const axes = [...Array(d).keys()];
+  const identity = axes.map((row) => axes.map((column) => Number(row === column)));
+  const steps = Array.from({ length: d + 1 }, (_, done) => new Tableau(d + 1, d, done));
+  return (ids) => {
+    for (let row = 0; row <= d; row++) steps[0].setImage(row, view, ids[row], identity);
+    for (let pivot = 0; pivot < d; pivot++) {
+      const side = steps[pivot].signOf(pivot);
+      if (side === 0) return 'unsure';
+      for (let row = pivot + 1; row <= d; row++) {
+        steps[pivot + 1].setEliminated(row, steps[pivot], pivot, side);
+      }
+    }
+    const signs = axes.map((column) => steps[d].signOf(d, column));
+    return signs.includes(1) ? 'no' : signs.includes(0) ? 'unsure' : 'yes';
+  };
+}
+
+function wilsonInterval(hits: number, samples: number): [number, number] {
+  const centre = hits + (Z * Z) / 2;
+  const spread = Z * Math.sqrt((hits * (samples - hits)) / samples + (Z * Z) / 4);
+  const scale = samples + Z * Z;
+  return [
+    hits === 0 ? 0 : (centre - spread) / scale,
+    hits === samples ? 1 : (centre + spread) / scale,
+  ];
+}

@@ -1,0 +1,84 @@
+import { bitLength, type IntegerPoint } from '@conowheel/geometry-kernel';
+import { apply, typicalBits, whiteningFor } from './whitening.js';
+
+/** A typical coordinate has this many bits in the chart, a little more than two doubles hold. */
+const CHART_BITS = 110;
+
+/** The point numerators / denominator. */
+export interface RationalPoint {
+  readonly numerators: IntegerPoint;
+  readonly denominator: bigint;
+}
+
+/**
+ * Coordinates as sums of two doubles, so that a difference keeps its precision inside a tight
+ * cluster. Each sum is within 2 + 2^−105 · |high| of the truth.
+ */
+export interface Positions {
+  readonly high: Float64Array;
+  readonly low: Float64Array;
+}
+
+/** Whitened coordinates for the affine hull of some integer points. */
+export interface Chart {
+  readonly dimension: number;
+  readonly positions: Positions;
+  /**
+   * With positions multiplied by this, a determinant of differences of integer points is 0 or at
+   * least 1 in size. It is infinite when the integers are too large for that to be of use.
+   */
+  readonly latticeScale: number;
+  /** In those units, a bound on the coordinates of a step of 1 along an axis of the data. */
+  readonly latticeStep: number;
+  locate(point: RationalPoint): Positions;
+  /** A positive multiple of the difference of the two points' positions, exactly. */
+  difference(point: IntegerPoint, from: RationalPoint): IntegerPoint;
+}
+
+/**
+ * @param sample Some of the points, among them an affine basis.
+ * @param columns Those that tell the points of the affine hull apart.
+ */
+export function createChart(
+  points: readonly IntegerPoint[],
+  sample: readonly IntegerPoint[],
+  centre: IntegerPoint,
+  columns: readonly number[],
+): Chart {
+  const dimension = columns.length;
+  const offset = ({ numerators, denominator }: RationalPoint, from: IntegerPoint): bigint[] =>
+    columns.map((column) => numerators[column] - denominator * from[column]);
+  const centred = sample.map((point) => offset(asRational(point), centre));
+  const matrix = whiteningFor(centred);
+  const shift = typicalBits(centred.flatMap((vector) => apply(matrix, vector))) - CHART_BITS;
+
+  const locateAll = (all: readonly RationalPoint[]): Positions => {
+    const high = new Float64Array(all.length * dimension);
+    const low = new Float64Array(high.length);
+    let at = 0;
+    for (const point of all) {
+      for (const value of apply(matrix, offset(point, centre))) {
+        const position = (value >> BigInt(shift)) / point.denominator;
+        high[at] = Number(position);
+        low[at] = Number.isFinite(high[at]) ? Number(position - BigInt(high[at])) : NaN;
+        at++;
+      }
+    }
+    return { high, low };
+  };
+
+  const determinant = matrix.reduce((product, row, axis) => product * row[axis], 1n);
+  const unitBits = Math.floor((bitLength(determinant) - 1) / Math.max(dimension, 1));
+  return {
+    dimension,
+    positions: locateAll(points.map(asRational)),
+    latticeScale: 2 ** Math.max(shift - unitBits, -1000),
+    latticeStep: 2 ** (Math.max(0, ...matrix.flat().map(bitLength)) - unitBits),
+    locate: (point) => locateAll([point]),
+    difference: (point, from) => apply(matrix, offset(from, point)).map((value) => -value),
+  };
+}
+
+export function asRational(point: IntegerPoint): RationalPoint {
+  return { numerators: point, denominator: 1n };
+}

@@ -1,0 +1,141 @@
+import { abs, type IntegerPoint, type RadialSweep } from '@conowheel/geometry-kernel';
+import { Vectors } from './vectors.js';
+
+/**
+ * The error of v[k]·a[p] − a[k]·v[p], for coordinates up to 1 whose errors are below 2^−34: each
+ * product inherits both errors, and the three roundings add at most 2^−51.
+ */
+function stepError(vectorError: number, pivotError: number): number {
+  return 2.001 * (vectorError + pivotError) + 2 ** -50;
+}
+
+/** Hadamard's bound for one row with entries up to 1 and the others with entries up to `step`. */
+export function completionBound(dimension: number, step: number): number {
+  return dimension ** (dimension / 2) * step ** (dimension - 1);
+}
+
+/** Vectors as seen along one of them, the pivot: one step of Gaussian elimination. */
+export class Quotient extends Vectors {
+  private pivot = 0;
+  /** The pivot's largest coordinate, which the step removes. */
+  private column = 0;
+  private dominated = 0;
+  private readonly planeTurn;
+
+  /** @param latticeStep The chart's, doubled for each step of elimination. */
+  constructor(
+    private readonly parent: Vectors,
+    latticeStep: number,
+  ) {
+    super(parent.length, parent.dimension - 1);
+    this.completion = completionBound(this.dimension, latticeStep);
+    this.planeTurn = this.turnWithin(parent.scales, 4);
+  }
+
+  /**
+   * Looks along a vector of the parent. Returns the weight of the vectors that it dominates: those
+   * on its ray with a lower id.
+   */
+  lookAlong(pivot: number): number {
+    const { coordinates, dimension, weights, parent } = this;
+    const source = parent.coordinates;
+    const column = this.choosePivot(pivot);
+    const pivotAt = pivot * (dimension + 1);
+    for (let id = 0; id < weights.length; id++) {
+      if ((weights[id] = id === pivot ? 0 : parent.weights[id]) === 0) continue;
+      const at = id * (dimension + 1);
+      let largest = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const kept = axis < column ? axis : axis + 1;
+        const value =
+          source[at + kept] * source[pivotAt + column] -
+          source[pivotAt + kept] * source[at + column];
+        coordinates[id * dimension + axis] = value;
+        largest = Math.max(largest, Math.abs(value));
+      }
+      const error = stepError(parent.errors[id], parent.errors[pivot]);
+      if (!this.normalise(id, largest, error, parent.scales[id])) this.remove(id);
+    }
+    return this.dominated;
+  }
+
+  /**
+   * `lookAlong` from three dimensions and `sweepWith`, in one pass that stores no coordinates. This
+   * is the innermost loop.
+   */
+  sweepAlong(pivot: number, sweep: RadialSweep): number {
+    const { weights } = this;
+    const { coordinates: source, errors, weights: parentWeights } = this.parent;
+    const column = this.choosePivot(pivot);
+    const first = column === 0 ? 1 : 0;
+    const second = column === 2 ? 1 : 2;
+    const pivotX = source[3 * pivot + first];
+    const pivotY = source[3 * pivot + second];
+    const pivotZ = source[3 * pivot + column];
+    const pivotError = errors[pivot];
+    weights.set(parentWeights);
+    weights[pivot] = 0;
+    for (let id = 0; id < weights.length; id++) {
+      const weight = weights[id];
+      if (weight === 0) continue;
+      const z = source[3 * id + column];
+      const x = source[3 * id + first] * pivotZ - pivotX * z;
+      const y = source[3 * id + second] * pivotZ - pivotY * z;
+      const error = stepError(errors[id], pivotError);
+      if (sweep.add(id, x, y, error, weight)) continue;
+      this.addVague(id, Math.abs(x) + Math.abs(y) + error, sweep);
+    }
+    sweep.run(this.planeTurn);
+    return this.dominated;
+  }
+
+  /** Bareiss's step: dividing by the pivot before keeps every coordinate a minor. */
+  protected computeExact(id: number): IntegerPoint {
+    const { parent, column } = this;
+    const [vector, pivot] = [parent.exact(id), parent.exact(this.pivot)];
+    const divisor = parent instanceof Quotient ? parent.exactPivot() : 1n;
+    return vector
+      .map((value, axis) => (value * pivot[column] - pivot[axis] * vector[column]) / divisor)
+      .toSpliced(column, 1);
+  }
+
+  private exactPivot(): bigint {
+    return abs(this.parent.exact(this.pivot)[this.column]);
+  }
+
+  private choosePivot(pivot: number): number {
+    const { coordinates, dimension, volume, scales } = this.parent;
+    const at = pivot * dimension;
+    let column = 0;
+    for (let axis = 1; axis < dimension; axis++) {
+      if (Math.abs(coordinates[at + axis]) > Math.abs(coordinates[at + column])) column = axis;
+    }
+    this.reset(volume * scales[pivot]);
+    this.pivot = pivot;
+    this.dominated = 0;
+    return (this.column = column);
+  }
+
+  private addVague(id: number, size: number, sweep: RadialSweep): void {
+    const { coordinates, errors, weights } = this;
+    if (!this.recompute(id, this.parent.scales[id] * size)) return this.remove(id);
+    sweep.add(id, coordinates[2 * id], coordinates[2 * id + 1], errors[id], weights[id]);
+  }
+
+  /** Takes out a vector on the pivot's line. Both are near ±1 in the pivot's column. */
+  private remove(id: number): void {
+    const { coordinates, dimension } = this.parent;
+    const { pivot, column } = this;
+    const along =
+      coordinates[id * dimension + column] * coordinates[pivot * dimension + column] > 0;
+    if (along && id < pivot) this.dominated += this.weights[id];
+    this.weights[id] = 0;
+  }
+}
+
+/** The quotients by one pivot, by two, and so on down to the plane. */
+export function quotientsOf(vectors: Vectors, latticeStep: number): Quotient[] {
+  if (vectors.dimension <= 2) return [];
+  const quotient = new Quotient(vectors, 2 * latticeStep);
+  return [quotient, ...quotientsOf(quotient, 2 * latticeStep)];
+}

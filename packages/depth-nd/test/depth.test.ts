@@ -1,0 +1,153 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { firstValueFrom, lastValueFrom, toArray } from 'rxjs';
+import { describe, expect, test, vi } from 'vitest';
+import { addParts, depthStream, finishDepth, prepareDepth } from '../src/index.js';
+import { embracingByDefinition, grid, listOf } from './exhaustive.js';
+import irisDepths from './fixtures/iris-depth.json';
+
+const [headings, ...irisRows] = readFileSync(
+  new URL('../../../examples/iris.csv', import.meta.url),
+  'utf8',
+)
+  .trim()
+  .split('\n')
+  .map((line) => line.replaceAll('"', '').split(','));
+const iris = prepareDepth(irisRows.map((row) => row.slice(0, 4)));
+
+test('iris has its reference depths', () => {
+  for (const { columns, countByRow } of irisDepths) {
+    const data = prepareDepth(
+      irisRows.map((row) => columns.map((name) => row[headings.indexOf(name)])),
+    );
+    for (const [row, count] of Object.entries(countByRow)) {
+      expect(String(data.depthOfRow(row - 1).count)).toBe(count);
+    }
+  }
+});
+
+describe.each([1, 2, 3, 4, 5, 6])('in %i dimensions', (d) => {
+  test('a query between the points of a tied grid agrees with exhaustive counts', () => {
+    fc.assert(
+      fc.property(grid(d, 1, 1, 10), grid(d, 1, 1, 1), (rows, [thirds]) => {
+        const expected = embracingByDefinition(
+          rows.map((row) => row.map((x, at) => 3 * x - thirds[at])),
+        );
+        const depth = prepareDepth(rows).depthAt(
+          thirds.map((x) => `${x}/3`),
+          { allSizes: true },
+        );
+        expect(depth.embracing).toEqual(expected);
+        expect(depth.count).toBe(expected[d + 1] ?? 0n);
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  test('shares add up to the whole, and an affine map changes nothing', () => {
+    const shears = listOf(fc.integer({ min: -1e6, max: 1e6 }), d);
+    fc.assert(
+      fc.property(
+        grid(d, 2, 16, 22),
+        shears,
+        fc.integer({ min: 2, max: 9 }),
+        (rows, shear, count) => {
+          const moved = rows.map((row) =>
+            row.map((x, at) => `${x + shear[at] * (row[at - 1] ?? 1)}e-${90 * at}`),
+          );
+          const centre = rows[0].map(() => 0);
+          const data = prepareDepth([
+            rows[0].map((_, at) => (at === 0 ? shear[0] : 0)),
+            ...moved.toReversed(),
+          ]);
+          const parts = Array.from({ length: count }, (_, index) =>
+            data.partOf(0, { index, count }, { allSizes: true, leaveOneOut: true }),
+          );
+          const whole = prepareDepth(rows).depthAt(centre, { allSizes: true });
+          expect(finishDepth(parts.reduce(addParts))).toEqual(whole);
+        },
+      ),
+      { numRuns: 8 },
+    );
+  });
+});
+
+test('halfspace depth is the fewest rows in a closed halfplane', () => {
+  const steps = Array.from({ length: 25 }, (_, at) => at - 12);
+  const normals = steps.flatMap((x) => steps.map((y) => [x, y])).filter(([x, y]) => x || y);
+  fc.assert(
+    fc.property(grid(2, 3, 1, 15), (rows) => {
+      const [qx, qy] = rows[0];
+      const sizes = normals.map(
+        ([a, b]) => rows.filter(([x, y]) => a * (x - qx) + b * (y - qy) >= 0).length,
+      );
+      expect(prepareDepth(rows).depthOfRow(0).halfspaceCount).toBe(Math.min(...sizes));
+    }),
+  );
+});
+
+test('a constant column keeps the subset size, and a query off it has depth 0', () => {
+  const data = prepareDepth([
+    [0, 0, 5],
+    [2, 0, 5],
+    [0, 2, 5],
+    [2, 2, 5],
+    [1, 3, 5],
+  ]);
+  expect(data.rank).toBe(2);
+  expect(data.depthAt([1, 1, 5])).toMatchObject({
+    count: 5n,
+    total: 5n,
+    depth: 1,
+    halfspaceCount: 2,
+  });
+  expect(data.depthAt([1, 1, '5.000000000000000000001'])).toMatchObject({
+    count: 0n,
+    halfspaceCount: 0,
+  });
+});
+
+test('bad queries and sizes are refused', () => {
+  const withCode = (code) => expect.objectContaining({ code });
+  expect(() => iris.depthAt([1, 2])).toThrow(withCode('dimension-mismatch'));
+  expect(() => iris.depthAt([1, 2, 3, NaN])).toThrow(withCode('invalid-number'));
+  expect(() => iris.depthOfRow(-1)).toThrow(withCode('invalid-argument'));
+  expect(() => iris.depthOfRow(0, { size: 1e9 })).toThrow(withCode('limit-exceeded'));
+  const corners = Array.from({ length: 40 }, (_, row) =>
+    Array.from({ length: 40 }, (_, at) => Number(at === row)),
+  );
+  expect(() => prepareDepth(corners)).toThrow(withCode('limit-exceeded'));
+});
+
+test.each([{}, { leaveOneOut: true }, { size: 9 }])(
+  'sampling brackets the exact depth with %o',
+  (options) => {
+    const { depth } = iris.depthOfRow(78, options);
+    const sampled = iris.sample(78, { ...options, samples: 10_000, seed: 3 });
+    const [low, high] = sampled.interval;
+    expect(depth).toBeGreaterThan(low);
+    expect(depth).toBeLessThan(high);
+    expect(high - low).toBeCloseTo(3.92 * Math.sqrt((depth * (1 - depth)) / 10_000), 3);
+  },
+);
+
+describe('a stream of depths', () => {
+  // Overstating the cost makes the stream cut each query into slices.
+  const slow = { ...iris, estimateSeconds: () => 0.25 };
+
+  test('reports progress and the same results', async () => {
+    const events = await lastValueFrom(depthStream(slow, [7, [6, 3, 4, 1.3]]).pipe(toArray()));
+    expect(events.map(({ done }) => Math.round(6 * done))).toEqual([1, 2, 3, 4, 5, 6]);
+    expect(events.flatMap(({ results }) => results)).toEqual([
+      { index: 0, ...iris.depthOfRow(7) },
+      { index: 1, ...iris.depthAt([6, 3, 4, 1.3]) },
+    ]);
+  });
+
+  test('stops working when unsubscribed', async () => {
+    const partOf = vi.fn(iris.partOf);
+    await firstValueFrom(depthStream({ ...slow, partOf }, [1, 2, 3]));
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    expect(partOf).toHaveBeenCalledTimes(1);
+  });
+});
