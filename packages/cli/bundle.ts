@@ -9,7 +9,7 @@ rmSync(join(folder, 'dist'), { recursive: true, force: true });
 
 await build({
   absWorkingDir: folder,
-  entryPoints: ['src/main.ts'],
+  entryPoints: ['src/main.ts', { in: 'src/count/worker.ts', out: 'count-worker' }],
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -9,6 +9,9 @@ interface CommandModule {
 /** In the order of `--help`. Each is loaded on demand, so that no command pays for another. */
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Wheel sets
+  count: () => import('./commands/count.js'),
+  families: () => import('./commands/families.js'),
+  verify: () => import('./commands/verify.js'),
 
   // Order types
 

@@ -15,6 +15,8 @@ export const LIMITS = {
   listedN: 10_000,
   /** Vertices of a pattern, not counting isolated ones. */
   patternVertices: 10,
+  /** Graphs in one graph6 file. */
+  patterns: 1_000_000,
   /** Multiplications of doubles in one p-adic null space. */
   nullSpaceSteps: 2e11,
   /** Points of a Gale dual, which has up to their square of coordinates. */

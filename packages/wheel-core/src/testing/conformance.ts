@@ -1,6 +1,8 @@
 import { count } from '../engine.js';
 import { anchorOf, blamingFamily, deltaOf, requireCountable } from '../family-calls.js';
 import { isParameterised, type Family, type FamilyEntry } from '../family.js';
+import { FamilyRegistry } from '../registry/family-registry.js';
+import { entriesOf } from '../registry/plugin.js';
 import { inconsistencyOf } from './consistency.js';
 import { failure, type ConformanceFailure } from './failure.js';
 import {
@@ -45,27 +47,24 @@ export function assertConformance(
   plugin: FamilyEntry | readonly FamilyEntry[],
   options: ConformanceOptions = {},
 ): void {
-  const families = [plugin].flat().flatMap(familiesToCheck);
-  if (families.length === 0) throw new Error('The plugin has no family to check.');
-  for (const family of families) {
-    const report = checkConformance(family, options);
-    if (report.failure) throw new Error(`${family.id}: ${report.failure.message}`);
-    if (report.orderTypes === 0)
-      throw new Error(`${family.id} has no definition to check against.`);
+  const name = 'under test';
+  const entries = entriesOf({ name, families: plugin });
+  const registry = new FamilyRegistry(entries.map((entry) => ({ entry, plugin: name })));
+  for (const id of entries.flatMap(idsToCheck)) {
+    const report = checkConformance(registry.resolve(id), options);
+    if (report.failure) throw new Error(`${id}: ${report.failure.message}`);
+    if (report.orderTypes === 0) throw new Error(`${id} has no definition to check against.`);
   }
 }
 
 const PARAMETERS_CHECKED = 5;
 
-/** The family itself or, if it has a parameter, those for the first five values. */
-export function familiesToCheck(entry: FamilyEntry): Family[] {
-  if (!isParameterised(entry)) return [entry];
+/** A family's id or, if it has a parameter, the ids for its first five values. */
+export function idsToCheck(entry: FamilyEntry): string[] {
+  if (!isParameterised(entry)) return [entry.id];
   const { min, max } = entry.parameter;
-  return Array.from({ length: Math.min(PARAMETERS_CHECKED, max - min + 1) }, (_, index) =>
-    blamingFamily(entry.id, `withParameter(${min + index})`, () =>
-      entry.withParameter(min + index),
-    ),
-  );
+  const length = Math.min(PARAMETERS_CHECKED, max - min + 1);
+  return Array.from({ length }, (_, index) => `${entry.id}:${min + index}`);
 }
 
 function wrongValue(family: Family, survey: Survey): ConformanceFailure | undefined {

@@ -1,7 +1,7 @@
 export {
   assertConformance,
   checkConformance,
-  familiesToCheck,
+  idsToCheck,
   type ConformanceReport,
 } from './conformance.js';
 export { countExhaustively } from './exhaustive.js';

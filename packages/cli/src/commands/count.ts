@@ -1,0 +1,70 @@
+import { ConowheelError } from '@conowheel/geometry-kernel';
+import { InvalidArgumentError, type Command } from 'commander';
+import { examples, repeatable } from '../arguments.js';
+import { Counter, DEFAULT_SECONDS, type CounterOptions } from '../count/counter.js';
+import { prepareTable, prepareWheel } from '../count/prepared-set.js';
+import { printCounts, printCountsOfSets } from '../count/print-counts.js';
+import { addPluginOption } from '../families/plugin-option.js';
+import { addFormatOptions, type FormatOptions } from '../output/format-options.js';
+import { addWheelArgument, readWheel, type WheelOptions } from '../wheel-argument.js';
+
+interface CountOptions extends WheelOptions, CounterOptions, FormatOptions {
+  readonly exhaustive?: boolean;
+}
+
+const MAX_SECONDS = 1_000_000;
+
+export function define(command: Command): void {
+  command
+    .description('count crossing-free graphs on a wheel set')
+    .option('--family <id>', 'count this family, not all; may be repeated', repeatable)
+    .option(
+      '--pattern <edges|file>',
+      'count the copies of a graph (0-1,1-2,2-0), a hypergraph (0-1-2,2-3-4) or each graph of a ' +
+        'graph6 file; may be repeated',
+      repeatable,
+    )
+    .option('--exhaustive', 'enumerate by definition, on any small set in general position')
+    .option(
+      '--time-limit <seconds>',
+      `leave out a count that takes longer (default: ${DEFAULT_SECONDS}, or none with --family or --pattern)`,
+      seconds,
+    );
+  addWheelArgument(addFormatOptions(addPluginOption(command)))
+    .addHelpText(
+      'after',
+      examples(
+        'count examples/wheel.csv',
+        'count --symmetric 1000 --family triangulations --family embracing-sets:5',
+        'count --barely-in 50 --pattern 0-1,1-2,2-3,3-0 --json',
+        'count --symmetric 9 --pattern graphs.g6 --csv',
+        'count points.csv --exhaustive --family triangulations',
+        'count otypes08.b08 --plugin ./mine.mjs --family mine',
+      ),
+    )
+    .action(run);
+}
+
+async function run(file: string | undefined, options: CountOptions): Promise<void> {
+  if ([file, ...(options.pattern ?? [])].filter((path) => path === '-').length > 1) {
+    throw new ConowheelError('invalid-argument', 'Standard input, -, can be read only once.');
+  }
+  const counter = await Counter.create(options);
+  const exhaustive = options.exhaustive === true;
+  if (file === undefined || options.wheels) {
+    const { wheel } = await readWheel(file, options);
+    await printCounts(counter, prepareWheel(wheel, exhaustive), options);
+  } else {
+    const { readPointSets } = await import('../input/read-points.js');
+    const sets = await readPointSets(file, options, { dimension: 2 });
+    if (sets.kind === 'many') await printCountsOfSets(counter, sets.tables, options);
+    else await printCounts(counter, prepareTable(sets.table, exhaustive), options);
+  }
+  counter.noteParameters();
+}
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= MAX_SECONDS) return value;
+  throw new InvalidArgumentError(`Expected a number of seconds above 0 and up to ${MAX_SECONDS}.`);
+}

@@ -1,0 +1,56 @@
+import {
+  ConowheelError,
+  isConowheelError,
+  LIMITS,
+  requireInteger,
+  convexHull,
+  scaleToIntegers,
+  type Point,
+} from '@conowheel/geometry-kernel';
+import { wheelFromPoints, wheelPoints, type WheelSet } from '@conowheel/wheel-core';
+import { countExhaustively } from '@conowheel/wheel-core/testing';
+import { withFileRows, type PointTable } from '../input/point-table.js';
+import { wheelOfTable } from '../wheel-argument.js';
+import type { Target } from './attempt.js';
+
+/** A point set that has been checked, with what the JSON says of it. */
+export interface PreparedSet {
+  readonly n: number;
+  /** Absent if several points are interior. */
+  readonly frequencyVector?: readonly number[];
+  readonly target: Target;
+}
+
+export function prepareWheel(wheel: WheelSet, exhaustive: boolean): PreparedSet {
+  const { n, necklace, frequencyVector, gVector } = wheel;
+  const maxN = exhaustive ? LIMITS.exhaustivePoints - 1 : undefined;
+  const name = `n, the number of points besides w${exhaustive ? ', with --exhaustive' : ''},`;
+  requireInteger(name, n, 2, maxN);
+  const target = exhaustive
+    ? { points: wheelPoints(wheel) }
+    : { wheel: { n, necklace, frequencyVector, gVector } };
+  return { n, frequencyVector, target };
+}
+
+export function prepareTable(table: PointTable, exhaustive: boolean): PreparedSet {
+  if (exhaustive) return withFileRows(table, preparePoints);
+  try {
+    return prepareWheel(wheelOfTable(table), false);
+  } catch (error) {
+    const isSmall = table.points.length <= LIMITS.exhaustivePoints;
+    if (!isConowheelError(error) || error.code !== 'not-a-wheel-set' || !isSmall) throw error;
+    throw new ConowheelError(
+      error.code,
+      `${error.message} --exhaustive counts on any small set.`,
+      error,
+    );
+  }
+}
+
+function preparePoints(points: readonly Point[]): PreparedSet {
+  // Counting nothing checks the points once, before any family could be blamed for them.
+  countExhaustively({ enumerate: () => [] }, points);
+  const isWheel = convexHull(scaleToIntegers(points).points).length >= points.length - 1;
+  const frequencyVector = isWheel ? wheelFromPoints(points).frequencyVector : undefined;
+  return { n: points.length - 1, frequencyVector, target: { points } };
+}

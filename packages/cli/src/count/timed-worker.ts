@@ -1,0 +1,27 @@
+import { Piscina } from 'piscina';
+import type { Outcome } from './attempt.js';
+import type { Task } from './worker.js';
+
+const MEMORY_MEGABYTES = 1024;
+
+let pool: Piscina<Task, Outcome> | undefined;
+
+/** Counts on a thread of its own, which can be stopped whatever the family's code is doing. */
+export async function attemptWithin(seconds: number, task: Task): Promise<Outcome | string> {
+  pool ??= new Piscina({
+    filename: new URL('count-worker.js', import.meta.url).href,
+    minThreads: 1,
+    maxThreads: 1,
+    resourceLimits: { maxOldGenerationSizeMb: MEMORY_MEGABYTES },
+  });
+  const signal = AbortSignal.timeout(Math.ceil(1000 * seconds));
+  try {
+    return await pool.run(task, { signal });
+  } catch (error) {
+    if (signal.aborted) return `it takes more than ${seconds} s`;
+    const { code, message } = error as NodeJS.ErrnoException;
+    return code === 'ERR_WORKER_OUT_OF_MEMORY'
+      ? `it needs more than ${MEMORY_MEGABYTES} MB`
+      : `its thread failed (${message})`;
+  }
+}

@@ -1,0 +1,76 @@
+import { ConowheelError } from '@conowheel/geometry-kernel';
+import type { Plugin } from '@conowheel/wheel-core/registry';
+import { moduleResolve } from 'import-meta-resolve';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { isAbsolute, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const IMPORT_CONDITIONS = new Set(['node', 'import']);
+const LOOKS_LIKE_A_FILE = /^\.|\.[cm]?[jt]s$/;
+
+/** Imports each module once, found as a program in the user's folder would find it. */
+export async function importPlugins(specifiers: readonly string[]): Promise<Plugin[]> {
+  const plugins = new Map<string, Plugin>();
+  for (const name of specifiers) {
+    const url = locate(name).href;
+    if (!plugins.has(url)) plugins.set(url, { name, families: await defaultExport(name, url) });
+  }
+  return [...plugins.values()];
+}
+
+function locate(name: string): URL {
+  try {
+    const path = name.startsWith('file:') ? fileURLToPath(name) : name;
+    const isPath = path.startsWith('.') || isAbsolute(path);
+    if (existsSync(path) && statSync(path).isFile()) return pathToFileURL(realpathSync(path));
+    return isPath ? locateInFolder(resolve(path)) : locatePackage(name, process.cwd());
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    const reason = code.endsWith('MODULE_NOT_FOUND') ? whyMissing(name) : message;
+    throw new ConowheelError('invalid-plugin', `Cannot find the plugin ${name}: ${reason}`, {
+      cause,
+    });
+  }
+}
+
+/** A package under development, given by its folder. Its exports map applies to its own name. */
+function locateInFolder(folder: string): URL {
+  const manifest = join(folder, 'package.json');
+  const { name, exports } = (
+    existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : {}
+  ) as { name?: string; exports?: unknown };
+  return locatePackage(name && exports ? name : folder, folder);
+}
+
+function locatePackage(specifier: string, folder: string): URL {
+  const importer = pathToFileURL(join(folder, 'package.json'));
+  try {
+    return moduleResolve(specifier, importer, IMPORT_CONDITIONS);
+  } catch {
+    // What `import` cannot find, `require` may: a folder's main file, or a CommonJS-only export.
+    return pathToFileURL(createRequire(importer).resolve(specifier));
+  }
+}
+
+function whyMissing(name: string): string {
+  const folder = process.cwd();
+  if (existsSync(name)) return `./${name.replace(/^\.\//, '')} is a folder. ${FOLDER_ADVICE}`;
+  if (isAbsolute(name) || LOOKS_LIKE_A_FILE.test(name)) return `there is no file ${resolve(name)}.`;
+  return `no such package is installed and built in ${folder} or above. A path starts with ./`;
+}
+
+const FOLDER_ADVICE = 'If it holds a package, build that and start its path with ./';
+
+async function defaultExport(name: string, url: string): Promise<unknown> {
+  try {
+    const module = (await import(url)) as { default?: { __esModule?: boolean; default?: unknown } };
+    // A module compiled to CommonJS has its default export one level down.
+    return module.default?.__esModule ? module.default.default : module.default;
+  } catch (cause) {
+    const reason = cause instanceof Error ? `${cause.name}: ${cause.message}` : String(cause);
+    const advice = /\.[cm]?ts$/.test(url) ? '\nCompile it to JavaScript first.' : '';
+    const message = `The plugin ${name} failed to load: ${reason}${advice}`;
+    throw new ConowheelError('invalid-plugin', message, { cause });
+  }
+}
