@@ -8,6 +8,11 @@ export const LIMITS = {
   digits: 100_000,
   /** Bits that bringing every column to a common denominator may add, over all rows. */
   scaledBits: 2 ** 31,
+  /** Bytes of a file: as saved, unpacked, and with its exponents written out. */
+  fileBytes: 500_000_000,
+  cellCharacters: 1_000_000,
+  /** Brackets or XML elements within one another. */
+  nesting: 32,
   /** Points of a set that is counted by enumeration, and the candidates that it may look at. */
   exhaustivePoints: 12,
   exhaustiveSteps: 100_000_000,

@@ -3,10 +3,24 @@ export interface TextRecord {
   /** Where it starts in the file, from 1. */
   readonly line: number;
   readonly cells: readonly string[];
+  /** How many cells in a row, from the first, were in quotation marks. */
+  readonly quoted?: number;
 }
 
 /** What every format is parsed into: the data rows, and the column names if there are any. */
 export interface Grid {
+  /** An empty first heading marks a column of row names. */
   readonly headings?: readonly string[];
+  /** Set if the headings may be none, such as the words of a comment. */
+  readonly headingsGuessed?: boolean;
   readonly records: readonly TextRecord[];
+  /** Absent if the format has a syntax for numbers, so that `1.234` is a decimal for certain. */
+  readonly delimiter?: string;
+  /** Sentences for the note, on whatever was skipped or assumed. */
+  readonly remarks?: readonly string[];
+}
+
+/** The number of cells up to the last that is not empty. */
+export function extent(cells: readonly string[]): number {
+  return cells.findLastIndex((cell) => cell !== '') + 1;
 }

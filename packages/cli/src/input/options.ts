@@ -8,6 +8,7 @@ export interface InputOptions {
   readonly dropMissing?: boolean;
   readonly header?: boolean;
   readonly skip?: number;
+  readonly skipFooter?: number;
   /** One character; a space stands for any run of blanks. */
   readonly delimiter?: string;
   readonly decimal?: DecimalMark;
@@ -28,6 +29,7 @@ export function addInputOptions(command: Command): Command {
     new Option('--header', 'the first row holds column names'),
     new Option('--no-header', 'the first row holds data'),
     new Option('--skip <lines>', 'ignore this many lines at the top').argParser(wholeNumber),
+    new Option('--skip-footer <rows>', 'ignore this many rows at the end').argParser(wholeNumber),
     new Option('--delimiter <name>', 'comma, semicolon, tab, space or bar').argParser(
       characterFrom(DELIMITERS),
     ),

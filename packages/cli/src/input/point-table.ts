@@ -5,6 +5,8 @@ export interface PointTable {
   readonly points: readonly Point[];
   /** A name for each coordinate: its heading, or its column's number if there is no header. */
   readonly columns: readonly string[];
+  /** Whether `columns` come from a header, so that a file of queries must have the same names. */
+  readonly hasHeader?: boolean;
   /** Each point's number among the file's data rows, from 1. Dropped rows leave gaps. */
   readonly rows: readonly number[];
   /** Each point's label, if the file has a column of them. */

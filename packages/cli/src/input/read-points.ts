@@ -1,14 +1,16 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
+import { printNote } from '../output/print.js';
+import { toTable } from './columns/to-table.js';
 import type { Expectation } from './expectation.js';
 import type { InputOptions } from './options.js';
+import { openDatabase, type Database } from './order-type-database.js';
+import { parseGrid } from './parse-grid.js';
 import type { PointTable } from './point-table.js';
-import { readText } from './read-text.js';
-import { TEXT_FORMATS } from './text-formats.js';
+import { namingSource, readBytes, sourceName } from './read-bytes.js';
 
-/** An ordinary file holds one set. A file of the order type database holds many, read on demand. */
+/** An ordinary file holds one set. A file of the order type database holds many. */
 export type PointSets =
-  | { readonly kind: 'one'; readonly table: PointTable }
-  | { readonly kind: 'many'; readonly setSize: number; readonly tables: Iterable<PointTable> };
+  { readonly kind: 'one'; readonly table: PointTable } | ({ readonly kind: 'many' } & Database);
 
 /** The points of a file, or of standard input for `-`. */
 export async function readPoints(
@@ -16,33 +18,27 @@ export async function readPoints(
   options: InputOptions,
   expectation: Expectation = {},
 ): Promise<PointTable> {
-  const text = await readText(path);
-  const format = TEXT_FORMATS.find(({ recognise }) => recognise(text, path));
-  const { headings, records = [] } = format?.parse(text, options) ?? {};
-  if (records.length === 0) throw new ConowheelError('empty-input', `${path} has no points.`);
-  const names = headings ?? records[0].cells.map((_, column) => String(column + 1));
-  const wanted = options.columns?.toLowerCase().split(',');
-  const used = [...names.keys()].filter((column) =>
-    wanted
-      ? wanted.includes(names[column].toLowerCase()) || wanted.includes(String(column + 1))
-      : names[column] !== '' && records.some(({ cells }) => /^[-+.\d]/.test(cells[column])),
+  const found = await readPointSets(path, options, expectation);
+  if (found.kind === 'one') return found.table;
+  if (found.sets === 1) return [...found.tables][0];
+  throw new ConowheelError(
+    'invalid-format',
+    `${sourceName(path)} holds ${found.sets} point sets, and this command takes one.`,
   );
-  const dimension = expectation.dimension ?? expectation.columnsOf?.columns.length ?? used.length;
-  if (used.length !== dimension) {
-    const message = `${path} has ${used.length} columns of numbers; choose ${dimension} with --columns.`;
-    throw new ConowheelError('dimension-mismatch', message);
-  }
-  return {
-    points: records.map(({ cells }) => used.map((column) => cells[column])),
-    columns: used.map((column) => names[column]),
-    rows: records.map((_, index) => index + 1),
-  };
 }
 
-export async function readPointSets(
+/** Like `readPoints`, for a command that gives a result for each set of a file. */
+export function readPointSets(
   path: string,
   options: InputOptions,
   expectation: Expectation = {},
 ): Promise<PointSets> {
-  return { kind: 'one', table: await readPoints(path, options, expectation) };
+  return namingSource(path, async () => {
+    const database = await openDatabase(path, options, expectation);
+    if (database) return { kind: 'many', ...database };
+    const grid = await parseGrid(await readBytes(path), path, options);
+    const { table, note } = toTable(grid, options, expectation);
+    if (note) printNote(`${sourceName(path)}: ${note}`);
+    return { kind: 'one', table };
+  });
 }

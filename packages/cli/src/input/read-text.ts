@@ -1,13 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
-import { fileError } from '../file-error.js';
+import { decode } from './decode.js';
+import { namingSource, readBytes } from './read-bytes.js';
 
 /** The decoded text of a file, or of standard input for `-`. Every line end becomes `\n`. */
-export async function readText(path: string): Promise<string> {
-  try {
-    const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path));
-    return new TextDecoder().decode(bytes).replace(/\r\n?/g, '\n');
-  } catch (cause) {
-    throw fileError('read', path, cause);
-  }
+export function readText(path: string): Promise<string> {
+  return namingSource(path, async () => decode(await readBytes(path)));
 }

@@ -1,18 +1,24 @@
+import { sizeGuard } from '../size-guard.js';
 import type { TextFormat } from '../text-formats.js';
+import { findDelimiter } from './delimiter.js';
+import { recutPrintedFrame } from './printed-frame.js';
+import { isAligned, splitRecords } from './split.js';
+import { toGrid } from './to-grid.js';
 
+/** Excel's way to declare the delimiter, on the first line. */
+const DECLARATION = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
+
+/** CSV and its kin: one row to a line, with a delimiter or blanks between the cells. */
 export const tableFormat: TextFormat = {
   name: 'table',
   recognise: () => true,
-  parse(text, { delimiter = text.includes(',') ? ',' : ' ' }) {
-    const split = (row: string): string[] =>
-      row
-        .split(delimiter === ' ' ? /\s+/ : delimiter)
-        .map((cell) => cell.replaceAll('"', '').trim());
-    const records = text
-      .split('\n')
-      .flatMap((row, index) => (row.trim() ? [{ line: index + 1, cells: split(row.trim()) }] : []));
-    return records[0]?.cells.some((cell) => /\d/.test(cell) && !/^[a-z]/i.test(cell))
-      ? { records }
-      : { headings: records[0]?.cells, records: records.slice(1) };
+  parse(whole, options) {
+    const [declaration = '', declared] = DECLARATION.exec(whole) ?? [];
+    const text = whole.slice(declaration.length);
+    const delimiter = options.delimiter ?? declared ?? findDelimiter(text, options.decimal);
+    const aligned = isAligned(delimiter);
+    const split = Array.from(splitRecords(text, delimiter), sizeGuard());
+    const records = aligned ? recutPrintedFrame(split, text) : split;
+    return { ...toGrid(records, { aligned, header: options.header }), delimiter };
   },
 };

@@ -1,0 +1,40 @@
+import {
+  ConowheelError,
+  isConowheelError,
+  LIMITS,
+  toRational,
+  type Coordinate,
+} from '@conowheel/geometry-kernel';
+import { memoryBudget } from '../memory.js';
+import { pastLimit } from '../size-guard.js';
+
+/** A double prints any decimal of up to 15 digits as it was typed. */
+const DIGITS_OF_A_DOUBLE = 15;
+/** Numbers up to this length are covered by the memory that is booked for every cell. */
+const ORDINARY_DIGITS = 40;
+
+/** Returns a function that turns numerals into exact coordinates, within the limits. */
+export function coordinateMaker(): (numeral: string, place: () => string) => Coordinate {
+  const book = memoryBudget();
+  let writtenOut = 0;
+  return (numeral, place) => {
+    if (numeral.length <= DIGITS_OF_A_DOUBLE && !/[eE/]/.test(numeral)) return Number(numeral) + 0;
+    const exponent = Number(/[eE](.*)/.exec(numeral)?.[1] ?? 0);
+    const digits = numeral.length + Math.abs(exponent);
+    if (digits > LIMITS.digits || numeral.endsWith('/0')) requireRational(numeral, place);
+    if (digits > ORDINARY_DIGITS) book(digits);
+    if ((writtenOut += digits) > LIMITS.fileBytes) {
+      throw pastLimit('Written out, the numbers have', LIMITS.fileBytes, 'digits');
+    }
+    return numeral;
+  };
+}
+
+function requireRational(numeral: string, place: () => string): void {
+  try {
+    toRational(numeral);
+  } catch (error) {
+    if (!isConowheelError(error)) throw error;
+    throw new ConowheelError(error.code, `On ${place()}, ${error.message}`);
+  }
+}

@@ -1,0 +1,46 @@
+import { ConowheelError } from '@conowheel/geometry-kernel';
+import { decode } from './decode.js';
+import type { Grid } from './grid.js';
+import type { InputOptions } from './options.js';
+import { DATABASE_FORMATS } from './order-type-database.js';
+import { count, quote } from './phrases.js';
+import { TEXT_FORMATS } from './text-formats.js';
+
+const ZIP_SIGNATURE = 'PK\x03\x04';
+const TABLE_ALIASES = /^(csv|tsv|txt|text)$/;
+
+/** The cells of a file in any format, which is told by its content unless it is given. */
+export async function parseGrid(bytes: Buffer, path: string, options: InputOptions): Promise<Grid> {
+  const name = options.inputFormat?.toLowerCase().replace(TABLE_ALIASES, 'table');
+  if (name ? name === 'xlsx' : bytes.toString('latin1', 0, 4) === ZIP_SIGNATURE) {
+    const { readWorkbook } = await import('./xlsx/workbook.js');
+    return reportingSkip(await readWorkbook(bytes, options), options);
+  }
+  const text = blankTop(decode(bytes, options.encoding), options.skip ?? 0);
+  const format = TEXT_FORMATS.find((candidate) =>
+    name ? candidate.name === name : candidate.recognise(text, path),
+  );
+  if (format) return reportingSkip(format.parse(text, options), options);
+  const names = [...TEXT_FORMATS.map((known) => known.name), 'xlsx', ...DATABASE_FORMATS.keys()];
+  throw new ConowheelError(
+    'invalid-argument',
+    `There is no --input-format ${quote(name ?? '')}. The formats are: ${names.sort().join(', ')}.`,
+  );
+}
+
+/** Empties the first lines rather than remove them, so that the others keep their numbers. */
+function blankTop(text: string, lines: number): string {
+  let start = 0;
+  for (let line = 0; line < lines; line++) {
+    start = text.indexOf('\n', start) + 1;
+    if (start === 0) return '';
+  }
+  return '\n'.repeat(lines) + text.slice(start);
+}
+
+/** A command's flags reach its file of queries too, where a skipped line must not go unnoticed. */
+function reportingSkip(grid: Grid, { skip }: InputOptions): Grid {
+  if (!skip) return grid;
+  const remark = `Skipped ${count(skip, 'line')} at the top (--skip).`;
+  return { ...grid, remarks: [remark, ...(grid.remarks ?? [])] };
+}

@@ -1,0 +1,56 @@
+import { ConowheelError, isConowheelError, LIMITS } from '@conowheel/geometry-kernel';
+import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { fileError } from '../file-error.js';
+import { memoryBudget } from './memory.js';
+import { pastLimit } from './size-guard.js';
+
+/** Text is held twice while it is put together, at up to two bytes a character. */
+const MEMORY_PER_BYTE = 4;
+const CHUNK_BYTES = 1 << 20;
+
+let standardInputTaken = false;
+
+/** The content of a file, or of standard input for `-`. An endless one is refused at the limit. */
+export async function readBytes(path: string): Promise<Buffer> {
+  const book = memoryBudget();
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    requireSize((path === '-' ? fstatSync(0) : statSync(path)).size);
+    for await (const chunk of open(path)) {
+      requireSize((size += chunk.length));
+      book(chunk.length * MEMORY_PER_BYTE);
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (cause) {
+    throw isConowheelError(cause) ? cause : fileError('read', sourceName(path), cause);
+  }
+}
+
+export function sourceName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** Runs a reader, and opens the message of any refusal with the name of the file. */
+export async function namingSource<T>(path: string, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!isConowheelError(error) || error.code === 'file-access') throw error;
+    throw new ConowheelError(error.code, `${sourceName(path)}: ${error.message}`, { cause: error });
+  }
+}
+
+function open(path: string): AsyncIterable<Buffer> {
+  if (path !== '-') return createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  if (standardInputTaken) {
+    throw new ConowheelError('invalid-argument', 'It can be read only once; name a file instead.');
+  }
+  standardInputTaken = true;
+  return process.stdin;
+}
+
+function requireSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) throw pastLimit('There are', LIMITS.fileBytes, 'bytes');
+}

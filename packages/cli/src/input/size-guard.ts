@@ -1,0 +1,35 @@
+import { ConowheelError, LIMITS } from '@conowheel/geometry-kernel';
+import type { TextRecord } from './grid.js';
+import { memoryBudget } from './memory.js';
+
+/** What a row and a cell come to on the heap, with the exact integers that a command makes. */
+const BYTES_PER_ROW = 400;
+const BYTES_PER_CELL = 100;
+/** Lines that are not points: titles, comments and the header. */
+const SPARE_ROWS = 1000;
+
+export function pastLimit(subject: string, limit: number, unit: string): ConowheelError {
+  return new ConowheelError('limit-exceeded', `${subject} more than ${limit} ${unit}, the limit.`);
+}
+
+/** Returns a function that passes a file's records one by one, until they are past a limit. */
+export function sizeGuard(): (record: TextRecord) => TextRecord {
+  const book = memoryBudget();
+  let rows = 0;
+  let width = 0;
+  return (record) => {
+    const { line, cells } = record;
+    if (cells.length > LIMITS.columns) {
+      throw pastLimit(`Line ${line} has`, LIMITS.columns, 'columns');
+    }
+    if (cells.some((cell) => cell.length > LIMITS.cellCharacters)) {
+      throw pastLimit(`A cell on line ${line} has`, LIMITS.cellCharacters, 'characters');
+    }
+    // Short rows are booked in full, because every column is searched from top to bottom.
+    const widening = Math.max(0, cells.length - width);
+    width += widening;
+    book(BYTES_PER_ROW + BYTES_PER_CELL * (width + widening * rows));
+    if (++rows > LIMITS.rows + SPARE_ROWS) throw pastLimit('There are', LIMITS.rows, 'rows');
+    return record;
+  };
+}

@@ -1,0 +1,138 @@
+import { ConowheelError } from '@conowheel/geometry-kernel';
+import { isMissing, isNumeric, isWord } from '../cells/cell-kind.js';
+import { extent, type TextRecord } from '../grid.js';
+import { count } from '../phrases.js';
+import { isHeaderOfNumbers } from './header-of-numbers.js';
+import { headsRowNames } from './row-names.js';
+import { SAMPLE_ROWS, shapeOf, type Shape } from './shape.js';
+
+/** As `(cm)`, `[s]` or the `<dbl>` of a printed tibble. */
+const BRACKETED = /^(\(.*\)|\[.*\]|<.*>|)$/;
+
+export interface Layout {
+  /** Whether cells are separated by blanks, so that any sentence looks like a row of names. */
+  readonly aligned: boolean;
+  /** What `--header` or `--no-header` says. */
+  readonly header?: boolean;
+}
+
+export interface Top {
+  readonly header?: TextRecord;
+  /** The index of the first data row. */
+  readonly start: number;
+  readonly shape: Shape;
+}
+
+/**
+ * Tells titles, the header and the data apart. A line in doubt counts as data, where a bad cell is
+ * an error, rather than as a title, where it would be lost.
+ */
+export function findHeader(records: readonly TextRecord[], layout: Layout): Top {
+  const sample = records.slice(0, SAMPLE_ROWS);
+  const shape = shapeOf(sample);
+  const firstSound = sample.findIndex((record) => isSound(record, shape));
+  const above = sample.slice(0, firstSound < 0 ? sample.length - 1 : firstSound);
+  const body = sample.slice(above.length);
+  const headed = (index: number, start = index + 1): Top => {
+    return { header: padded(records[index], shape), start, shape };
+  };
+  if (shape.width === 0) return layout.header === false ? { start: 0, shape } : headed(0);
+
+  const isHeader = (record: TextRecord): boolean => namesColumns(record, body, shape, layout);
+  const index = above.findLastIndex(isHeader);
+  if (index >= 0) {
+    if (layout.header === false) return { start: index, shape };
+    const [upper, lower] = [above[index - 1], above[index]];
+    if (upper?.line !== lower.line - 1 || !isSecondHeader(upper, lower, shape, layout)) {
+      return headed(index);
+    }
+    return headed(index - 1, lower.cells.every((cell) => BRACKETED.test(cell)) ? index + 1 : index);
+  }
+  const start = countTitles(above, records.length, shape);
+  const hasHeader = layout.header ?? isHeaderOfNumbers(sample.slice(start), shape, layout.aligned);
+  return hasHeader ? headed(start) : { start, shape };
+}
+
+/** Gives a header that is one field short an empty heading for the row names. */
+function padded(header: TextRecord, shape: Shape): TextRecord {
+  return isOneShort(header, shape) ? { ...header, cells: ['', ...header.cells] } : header;
+}
+
+function isOneShort({ cells }: TextRecord, { length, width }: Shape): boolean {
+  return cells.length === length - 1 && extent(cells) === width - 1;
+}
+
+function numericCells({ cells }: TextRecord, { numericColumns }: Shape): string[] {
+  return numericColumns.filter((column) => column < cells.length).map((column) => cells[column]);
+}
+
+function isSound(record: TextRecord, shape: Shape): boolean {
+  const values = numericCells(record, shape);
+  return (
+    values.length === shape.numericColumns.length &&
+    values.some(isNumeric) &&
+    values.every((cell) => isNumeric(cell) || isMissing(cell))
+  );
+}
+
+/** Whether there are words, and no values, above the columns of numbers. */
+export function hasOnlyWords(record: TextRecord, shape: Shape): boolean {
+  const values = numericCells(record, shape);
+  return values.some(isWord) && values.every((cell) => isWord(cell) || isMissing(cell));
+}
+
+function namesColumns(
+  record: TextRecord,
+  body: readonly TextRecord[],
+  shape: Shape,
+  layout: Layout,
+): boolean {
+  const { line, cells } = record;
+  if (!hasOnlyWords(padded(record, shape), shape)) return false;
+  if (isOneShort(record, shape))
+    return layout.header ?? headsRowNames(record, body, layout.aligned);
+  if (layout.aligned) return cells.length === shape.length;
+  if (cells.filter(Boolean).length === 1) {
+    const headsSeries = shape.width === 2 && cells[0] === '';
+    return shape.numericColumns.length === 1 || headsSeries;
+  }
+  if (cells.length >= shape.width) return true;
+  if (line !== body[0].line - 1) return false;
+  throw new ConowheelError(
+    'ambiguous-input',
+    `Line ${line} has ${count(cells.length, 'heading')}, but the rows below have ${shape.width} ` +
+      `cells. If it is a title, add --skip ${line}. If the numbers have decimal commas, save the ` +
+      'file with semicolons between them.',
+  );
+}
+
+/** Of two lines of words, the upper is the header if the lower could be units or a bad row. */
+function isSecondHeader(
+  upper: TextRecord,
+  lower: TextRecord,
+  shape: Shape,
+  { aligned }: Layout,
+): boolean {
+  const { cells } = padded(upper, shape);
+  const names = numericCells({ ...upper, cells }, shape);
+  const isFull = names.length === shape.numericColumns.length && names.slice(-2).every(isWord);
+  if (!isFull || extent(cells) !== shape.width) return false;
+  const values = numericCells(lower, shape);
+  if (values.every((cell) => BRACKETED.test(cell))) return true;
+  const isProse = aligned || cells.some((cell) => cell.includes(' '));
+  const lowerCouldBeData = values.filter(isWord).length < 2 || new Set(values).size === 1;
+  return !isOneShort(lower, shape) && lower.cells[0] !== '' && (lowerCouldBeData || !isProse);
+}
+
+/** The lines at the top of a file without a header that are prose, or the number of its points. */
+function countTitles(above: readonly TextRecord[], records: number, shape: Shape): number {
+  const firstRow = above.findIndex((record, index) => {
+    const filled = record.cells.filter(Boolean);
+    if (filled.length === 1 && filled[0] === String(records - index - 1)) return false;
+    const values = numericCells(record, shape);
+    const hasRowWidth = extent(record.cells) === shape.width;
+    const isProse = values.some(isWord) || (filled.length === 1 && isWord(filled[0]));
+    return !isProse || (hasRowWidth && filled.length > 1) || shape.width === 1;
+  });
+  return firstRow < 0 ? above.length : firstRow;
+}

@@ -1,0 +1,46 @@
+import { ConowheelError } from '@conowheel/geometry-kernel';
+import { countsRows, isNumber } from '../cells/numeral.js';
+import type { TextRecord } from '../grid.js';
+
+/**
+ * Whether a line of words that is one field short is a header as R writes it, over rows that open
+ * with their names. With one word, or between blanks, it could as well be a title.
+ */
+export function headsRowNames(
+  header: TextRecord,
+  rows: readonly TextRecord[],
+  aligned: boolean,
+): boolean {
+  const isSingle = header.cells.length === 1;
+  if (!isSingle && !aligned) return true;
+  const isOneWord = isSingle && !header.cells[0].includes(' ');
+  if (header.line !== rows[0].line - 1 || (isSingle && !isOneWord && !header.quoted)) return false;
+
+  const names = rows.map(({ cells }) => cells[0]);
+  if (hasQuotedRowNames(rows) || !names.some(isNumber)) return true;
+  if (countsRows(names) && !isSingle) return true;
+  const areDigits = (cells: readonly string[]): boolean =>
+    cells.every((cell) => /^\d+$/.test(cell));
+  const couldBeNames = areDigits(names) && new Set(names).size === names.length;
+  if (isSingle ? countsRows(names) : couldBeNames) {
+    throw doubt(header, 'a header above row names (--header)');
+  }
+  const couldBeDecimals =
+    rows.every(({ cells }) => /^-?\d+,\d+$/.test(cells.join())) && !aligned && isOneWord;
+  if (couldBeDecimals) throw doubt(header, 'the heading of one column (--decimal comma)');
+  return false;
+}
+
+/** R quotes row names even when they are numbers, and does not quote the values beside them. */
+export function hasQuotedRowNames(rows: readonly TextRecord[]): boolean {
+  return rows.every(
+    ({ cells, quoted = 0 }) => quoted > 0 && quoted < cells.length && !cells[0].includes(','),
+  );
+}
+
+function doubt({ line }: TextRecord, otherReading: string): ConowheelError {
+  return new ConowheelError(
+    'ambiguous-input',
+    `Line ${line} is one field short. It could be a title (--skip ${line}) or ${otherReading}.`,
+  );
+}
