@@ -9,6 +9,8 @@ const INFINITE = /^[+\-−]?(inf|infinity|∞)$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
 /** Digits with one letter at most, as in `1O`, `5%` or `1.2.3`. */
 const MISTYPED_NUMBER = /^[^\p{L}\d]*\d\P{L}*(\p{L}\P{L}*)?$/u;
+/** What R prints above a column of a matrix. */
+const MATRIX_HEADING = /^\[,\d+\]$/;
 const AMOUNT = String.raw`[+\-−]?\d[\d.,]*`;
 const UNIT = String.raw`[%‰\p{Sc}]|°\p{L}?|[kcmµμn]?[mgsl]|px|ft|in|lbs?|deg|rad`;
 const QUANTITY = new RegExp(
@@ -47,6 +49,7 @@ export function isNumeric(cell: string): boolean {
 
 /** Whether a cell could be a heading or part of a title, rather than a value gone wrong. */
 export function isWord(cell: string): boolean {
+  if (MATRIX_HEADING.test(cell)) return true;
   return !(
     isMissing(cell) ||
     isNumeric(cell) ||

@@ -126,13 +126,18 @@ function isSecondHeader(
 
 /** The lines at the top of a file without a header that are prose, or the number of its points. */
 function countTitles(above: readonly TextRecord[], records: number, shape: Shape): number {
-  const firstRow = above.findIndex((record, index) => {
-    const filled = record.cells.filter(Boolean);
-    if (filled.length === 1 && filled[0] === String(records - index - 1)) return false;
-    const values = numericCells(record, shape);
-    const hasRowWidth = extent(record.cells) === shape.width;
-    const isProse = values.some(isWord) || (filled.length === 1 && isWord(filled[0]));
-    return !isProse || (hasRowWidth && filled.length > 1) || shape.width === 1;
-  });
+  const isCount = ({ cells }: TextRecord, index: number): boolean =>
+    extent(cells) === 1 && cells[0] === String(records - index - 1);
+  const firstRow = above.findIndex((line, index) => !isCount(line, index) && !isTitle(line, shape));
   return firstRow < 0 ? above.length : firstRow;
+}
+
+function isTitle(record: TextRecord, shape: Shape): boolean {
+  const { cells } = record;
+  const filled = cells.filter(Boolean);
+  const hasWordsForNumbers = numericCells(record, shape).some(isWord);
+  if (filled.length > 1) return hasWordsForNumbers && extent(cells) !== shape.width;
+  // One word and its separators could be a label whose values are missing.
+  const couldBeRow = cells.length === shape.length && !hasWordsForNumbers && !/ /.test(filled[0]);
+  return shape.width > 1 && isWord(filled[0] ?? '') && !couldBeRow;
 }
