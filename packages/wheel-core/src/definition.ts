@@ -8,17 +8,13 @@ import type { Orientation } from '@conowheel/geometry-kernel';
  *     { hypergraph: () => true, edgeSizes: [3] }
  *     { enumerate: (points) => points.subsets(3).filter((set) => points.encloses(set, points.w)) }
  */
-export type Definition =
-  // Saying what a form lacks lets TypeScript infer the argument of `prune`.
-  | (GraphDefinition & { readonly hypergraph?: undefined })
-  | (HypergraphDefinition & { readonly graph?: undefined })
-  | (EnumeratorDefinition & { readonly graph?: undefined; readonly hypergraph?: undefined });
+export type Definition = GraphDefinition | HypergraphDefinition | EnumeratorDefinition;
 
 export interface GraphDefinition {
   /** Whether a crossing-free graph belongs to the family. */
   readonly graph: (graph: PlaneGraph) => boolean;
   /** Saves time: true only if neither this graph nor any with more edges can belong. */
-  readonly prune?: (graph: PlaneGraph) => boolean;
+  readonly prune?: (graph: PlaneHypergraph) => boolean;
   /** Considers only the graphs that have every edge of the convex hull. */
   readonly withHull?: boolean;
 }
@@ -62,6 +58,10 @@ export interface PlaneHypergraph {
   readonly edges: readonly (readonly number[])[];
   /** The number of edges that have this point. */
   readonly degree: (point: number) => number;
+  /** The points that share an edge with this one, counterclockwise around it. */
+  readonly neighbours: (point: number) => number[];
+  /** Whether the edges at this point leave an angle of more than π. */
+  readonly isPointed: (point: number) => boolean;
   /** The number of connected components; a point in no edge is one. */
   readonly componentCount: () => number;
   /** Whether every further edge would cross one of these. */
@@ -70,10 +70,6 @@ export interface PlaneHypergraph {
 
 /** The case of two points an edge. */
 export interface PlaneGraph extends PlaneHypergraph {
-  /** The points joined to this one, counterclockwise around it. */
-  readonly neighbours: (point: number) => number[];
-  /** Whether the edges at this point leave an angle of more than π. */
-  readonly isPointed: (point: number) => boolean;
   /** The walk around each bounded face, counterclockwise. Islands in a face are not part of it. */
   readonly faces: () => number[][];
 }

@@ -13,10 +13,18 @@ export class Drawing {
   constructor(points: SmallPointSet, candidates: readonly Hyperedge[]) {
     this.degrees = new Int32Array(points.all.length);
     this.components = new Int32Array(points.all.length);
+    const rotations = points.all.map((centre) => counterclockwiseAround(points, centre));
+    const neighbours = (point: number): number[] => {
+      let joined = 0;
+      for (const { mask } of this.chosen) if (mask & (1 << point)) joined |= mask;
+      return rotations[point].filter((other) => joined & (1 << other));
+    };
     this.view = {
       points,
       edges: this.edges,
       degree: (point) => this.degrees[point],
+      neighbours,
+      isPointed: (point) => !points.encloses(neighbours(point), point),
       componentCount: () => this.componentCount(),
       isMaximal: () =>
         candidates.every((edge) => this.chosen.some((own) => own === edge || cross(own, edge))),
@@ -50,4 +58,10 @@ export class Drawing {
     for (const degree of this.degrees) if (degree === 0) count++;
     return count;
   }
+}
+
+function counterclockwiseAround({ all, orientation }: SmallPointSet, centre: number): number[] {
+  const [first, ...others] = all.filter((point) => point !== centre);
+  const side = (point: number): number => orientation(centre, first, point);
+  return [first, ...others.sort((a, b) => side(b) - side(a) || orientation(centre, b, a))];
 }

@@ -7,7 +7,7 @@ import type {
 } from '../definition.js';
 import { Drawing } from './drawing.js';
 import { cross, hyperedge, type Hyperedge } from '../small-sets/hyperedge.js';
-import { asPlaneGraph } from './plane-graph.js';
+import { facesOf } from './faces.js';
 import { iteratorOf, requireDefinition, requireVerdict } from './well-formed.js';
 import { smallPointSet } from '../small-sets/small-point-set.js';
 
@@ -17,7 +17,7 @@ export function countExhaustively(definition: Definition, points: readonly Point
   const set = smallPointSet(points);
   if ('enumerate' in definition) return BigInt(countListed(definition.enumerate(set)));
   return BigInt(
-    definition.graph ? countGraphs(definition, set) : countHypergraphs(definition, set),
+    'graph' in definition ? countGraphs(definition, set) : countHypergraphs(definition, set),
   );
 }
 
@@ -37,7 +37,8 @@ function countGraphs({ graph, prune, withHull }: GraphDefinition, points: SmallP
   const free = edges.filter((edge) => !isGiven(edge));
   const drawing = new Drawing(points, free);
   for (const edge of edges.filter(isGiven)) drawing.push(edge);
-  return search(drawing, free, asPlaneGraph(drawing.view), graph, prune);
+  const view = { ...drawing.view, faces: () => facesOf(drawing.view) };
+  return search(drawing, free, view, graph, prune);
 }
 
 function countHypergraphs(definition: HypergraphDefinition, points: SmallPointSet): number {
