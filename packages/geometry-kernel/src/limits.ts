@@ -16,8 +16,10 @@ export const LIMITS = {
   /** Points of a set that is counted by enumeration, and the candidates that it may look at. */
   exhaustivePoints: 12,
   exhaustiveSteps: 100_000_000,
-  /** The n up to which order types and frequency vectors are listed. */
+  /** The n of a wheel set for listings, mutations, extremes and tables of coefficients. */
   listedN: 10_000,
+  /** n times the greatest size of the embracing sets that are counted on a wheel set. */
+  embracingSteps: 100_000_000,
   /** Vertices of a pattern, not counting isolated ones. */
   patternVertices: 10,
   /** Graphs in one graph6 file. */

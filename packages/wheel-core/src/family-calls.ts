@@ -25,10 +25,13 @@ export function anchorOf(family: Family, n: number): bigint {
   return exactResult(family, `anchor(${n})`, () => family.anchor(n));
 }
 
-/** δ(i, j) for any i and j, from the family's values for i < j. */
 export function deltaOf(family: Family, i: number, j: number): bigint {
-  if (i >= j) return i === j ? 0n : -deltaOf(family, j, i);
   return exactResult(family, `delta(${i}, ${j})`, () => family.delta(i, j));
+}
+
+/** δ(i, n − 2 − i) for each i < n − 2 − i. */
+export function deltasOf(family: Family, n: number): bigint[] {
+  return Array.from({ length: (n - 1) >> 1 }, (_, i) => deltaOf(family, i, n - 2 - i));
 }
 
 /** Σ g[i]·δ(i, n − 2 − i). */

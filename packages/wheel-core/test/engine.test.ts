@@ -1,0 +1,112 @@
+import { binomial } from '@conowheel/geometry-kernel';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import {
+  coefficients,
+  convexWheel,
+  count,
+  extremes,
+  frequencyVectors,
+  sideCounts,
+  symmetricWheel,
+  wheelFromFrequencyVector,
+  wheelPoints,
+} from '../src/index.js';
+import { anyWheel, triangles, trianglesAround } from './by-definition.js';
+
+/** Small values make ties and changes of sign common. */
+const anyFamily = fc
+  .array(fc.bigInt(-4n, 4n), { minLength: 20, maxLength: 20 })
+  .map((deltas) => ({ id: 'any', title: 'Any', anchor: () => 1000n, delta: (i) => deltas[i] }));
+
+describe('count', () => {
+  it('agrees with looking at every triangle', () => {
+    fc.assert(
+      fc.property(anyWheel(2, 14), (wheel) => {
+        const points = wheelPoints(wheel);
+        const found = trianglesAround(points.slice(0, -1), points.at(-1));
+        expect(count(wheel, triangles)).toBe(BigInt(found.length));
+      }),
+    );
+  });
+
+  it("prefers a family's own sum", () => {
+    const weightedSum = (g, n) => BigInt(`${g.join('')}${n}`);
+    expect(count(symmetricWheel(7), { ...triangles, weightedSum })).toBe(1237n);
+  });
+
+  it.each([
+    [{ anchor: () => 0 }, /"triangles" returned the number 0 from anchor\(7\); expected a bigint/],
+    [{ delta: () => undefined }, /type undefined from delta\(0, 5\)/],
+    [{ weightedSum: () => 1 }, /number 1 from weightedSum/],
+    [{ delta: (i) => 1n / BigInt(i) }, /"triangles" failed in delta\(0, 5\): Division by zero/],
+    [{ maxN: 6, anchor: expect.unreachable }, /^n is 7; the limit for the family "triangles" is 6/],
+    [{ delta: undefined }, /Expected one family/],
+    [{ delta: undefined, parameter: { min: 3 } }, /use withParameter\(3\)/],
+  ])('refuses a faulty family: %#', (fault, message) => {
+    expect(() => count(symmetricWheel(7), { ...triangles, ...fault })).toThrow(message);
+  });
+
+  it('refuses two points, and points in place of a wheel set', () => {
+    expect(() => count(convexWheel(1), triangles)).toThrow(/at least three points/);
+    expect(() => count(wheelPoints(convexWheel(3)), triangles)).toThrow(/wheelFromPoints/);
+  });
+});
+
+describe('coefficients', () => {
+  it("give the count by both of the paper's formulas", () => {
+    fc.assert(
+      fc.property(anyWheel(2, 40), anyFamily, (wheel, family) => {
+        const { lambda, gamma, capitalLambda } = coefficients(wheel.n, family);
+        const lambdas = sideCounts(wheel).reduce((sum, { left }) => sum + lambda[left], 0n);
+        expect(2n * gamma - lambdas).toBe(2n * count(wheel, family));
+        const common = BigInt(2 * wheel.n);
+        const terms = capitalLambda.map(
+          ({ numerator, denominator }, k) =>
+            BigInt(wheel.frequencyVector[k]) * numerator * (common / denominator),
+        );
+        expect(terms.reduce((sum, term) => sum + term)).toBe(common * count(wheel, family));
+      }),
+    );
+  });
+
+  it("are the paper's for triangles, up to the free constant", () => {
+    const { lambda, gamma } = coefficients(7, triangles);
+    const constant = 2n * binomial(3, 2);
+    expect(lambda).toEqual(lambda.map((_, l) => binomial(l, 2) + binomial(6 - l, 2) - constant));
+    expect(gamma).toBe(binomial(7, 3) - (7n * constant) / 2n);
+  });
+});
+
+describe('extremes', () => {
+  it.each(Array.from({ length: 15 }, (_, at) => at + 2))('agree with a scan at n = %i', (n) => {
+    const wheels = [...frequencyVectors(n)].map(wheelFromFrequencyVector);
+    fc.assert(
+      fc.property(anyFamily, (family) => {
+        const counts = wheels.map((wheel) => Number(count(wheel, family)));
+        const { min, max, convexCount, symmetricCount } = extremes(n, family);
+        expect([min.count, max.count, convexCount, symmetricCount].map(Number)).toEqual([
+          Math.min(...counts),
+          Math.max(...counts),
+          counts[0],
+          counts.at(-1),
+        ]);
+        expect([count(min.wheel, family), count(max.wheel, family)]).toEqual([
+          min.count,
+          max.count,
+        ]);
+      }),
+    );
+  });
+
+  it('name the two plain sets when the condition holds', () => {
+    const { min, max, conditionHolds } = extremes(301, triangles);
+    expect([min.wheel, max.wheel]).toEqual([convexWheel(301), symmetricWheel(301)]);
+    expect([max.count, conditionHolds]).toEqual([(301n ** 3n - 301n) / 24n, true]);
+  });
+
+  it('can have the symmetric set greatest though the condition fails', () => {
+    const result = extremes(7, { ...triangles, delta: (i) => [-1n, 1n, 1n][i] });
+    expect(result).toMatchObject({ max: { count: 4n }, symmetricCount: 4n, conditionHolds: false });
+  });
+});
