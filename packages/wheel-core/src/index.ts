@@ -26,3 +26,8 @@ export { weightedConvolution } from './sequences/convolution.js';
 export type { Recurrence } from './sequences/recurrence.js';
 export { sequence, type Sequence } from './sequences/sequence.js';
 export { fromConvexSides, fromSides, type SideFormula } from './sequences/sides.js';
+export { coefficients, type Coefficients } from './coefficients.js';
+export { distinguish, type Distinction } from './embracing/distinguish.js';
+export { countEmbracingSets, wheelFromEmbracingCounts } from './embracing/embracing-counts.js';
+export { listEmbracingTriangles, wheelFromTriangles } from './embracing/embracing-triangles.js';
+export { extremes, type Extreme, type Extremes } from './extremes.js';

@@ -1,0 +1,64 @@
+import { binomialRow, ConowheelError, LIMITS, requireInteger } from '@conowheel/geometry-kernel';
+import { isFrequencyVector, wheelFromFrequencyVector } from '../frequency-vector.js';
+import { requireSize, requireWheelSet, type WheelSet } from '../wheel-set.js';
+
+/**
+ * Entry k, up to `maxSize`, is the number of k-subsets of H whose convex hull contains w. Any other
+ * subset has one point h with the rest to its left, so this is binom(n, k) − Σ binom(l(h), k − 1).
+ */
+export function countEmbracingSets(wheel: WheelSet, maxSize: number = wheel.n): bigint[] {
+  requireWheelSet(wheel);
+  const { n, frequencyVector } = wheel;
+  requireInteger('The greatest size of an embracing set', maxSize, 0);
+  const size = Math.min(maxSize, n);
+  const limit = Math.floor(LIMITS.embracingSteps / n);
+  requireInteger(`With n = ${n}, the greatest size of an embracing set`, size, 0, limit);
+
+  // Σ (1 + t)^l(h) by Horner's rule, which needs only additions.
+  const sums = new Array<bigint>(size + 1).fill(0n);
+  for (let left = n - 1; left >= 0; left--) {
+    for (let k = Math.min(size - 1, n - 1 - left); k >= 1; k--) sums[k] += sums[k - 1];
+    const imbalance = Math.abs(2 * left - (n - 1));
+    sums[0] += BigInt(frequencyVector[imbalance] / (imbalance === 0 ? 1 : 2));
+  }
+  return binomialRow(n, size).map((subsets, k) => (k === 0 ? 0n : subsets - sums[k - 1]));
+}
+
+/**
+ * A wheel set with these numbers of embracing k-sets, for k = 0 to n. They fix its frequency vector,
+ * though not its order type.
+ */
+export function wheelFromEmbracingCounts(counts: readonly (bigint | number)[]): WheelSet {
+  const exact = requireCounts(counts);
+  const n = exact.length - 1;
+  // Σ (1 + t)^l(h), and then in place its coefficients as a polynomial in 1 + t.
+  const [, ...byLeft] = binomialRow(n).map((subsets, k) => subsets - exact[k]);
+  for (let done = 0; done < n; done++) {
+    for (let left = n - 2; left >= done; left--) byLeft[left] -= byLeft[left + 1];
+  }
+  const vector = new Array<number>(n).fill(0);
+  byLeft.forEach((points, left) => (vector[Math.abs(2 * left - (n - 1))] += Number(points)));
+  const isMirrored = byLeft.every((points, left) => points === byLeft[n - 1 - left]);
+  if (exact[0] === 0n && isMirrored && isFrequencyVector(vector)) {
+    return wheelFromFrequencyVector(vector);
+  }
+  throw new ConowheelError(
+    'unrealisable',
+    `No wheel set has these numbers of embracing k-sets for k = 0 to n = ${n}. ` +
+      'The list starts 0, 0, 0 and ends with 1, or with 0 in convex position.',
+  );
+}
+
+function requireCounts(counts: readonly (bigint | number)[]): bigint[] {
+  if (!Array.isArray(counts as unknown) || counts.length < 2) {
+    throw new ConowheelError(
+      'invalid-argument',
+      'Expected the numbers of embracing k-sets for k = 0 to n, such as [0, 0, 0, 5, 5, 1].',
+    );
+  }
+  requireSize(counts.length - 1, LIMITS.listedN);
+  return Array.from(counts, (count, k) => {
+    if (typeof count !== 'bigint') requireInteger(`The number of embracing ${k}-sets`, count, 0);
+    return BigInt(count);
+  });
+}
