@@ -1,0 +1,2 @@
+export { moveW, type Move, type MoveOptions, type Mutation } from './move.js';
+export { mutations } from './observe.js';
