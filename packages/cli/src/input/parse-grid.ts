@@ -16,7 +16,7 @@ export async function parseGrid(bytes: Buffer, path: string, options: InputOptio
     const { readWorkbook } = await import('./xlsx/workbook.js');
     return reportingSkip(await readWorkbook(bytes, options), options);
   }
-  const text = blankTop(decode(bytes, options.encoding), options.skip ?? 0);
+  const text = withoutFence(blankTop(decode(bytes, options.encoding), options.skip ?? 0));
   const format = TEXT_FORMATS.find((candidate) =>
     name ? candidate.name === name : candidate.recognise(text, path),
   );
@@ -36,6 +36,13 @@ function blankTop(text: string, lines: number): string {
     if (start === 0) return '';
   }
   return '\n'.repeat(lines) + text.slice(start);
+}
+
+/** Text that is copied from a web page or a chat often comes in a Markdown code block. */
+function withoutFence(text: string): string {
+  const opening = /^\s{0,99}```\w*(?=\n)/.exec(text)?.[0];
+  if (!opening || !text.trimEnd().endsWith('\n```')) return text;
+  return opening.replace(/\S/g, '') + text.trimEnd().slice(opening.length, -3);
 }
 
 /** A command's flags reach its file of queries too, where a skipped line must not go unnoticed. */

@@ -48,6 +48,8 @@ describe('labels and the note', () => {
   });
 
   test.each([
+    ['1,NA,2\n3,NA,4', /left out column 2 \(empty\)/],
+    ['x,,y\n1,7,2\n3,5,4', /no heading for column 2/],
     ['1,7\n2,3\n3,9\n4,1\n5,5', /Column 1 counts the rows/],
     ['1,7\n4,3\n3,9\n2,1\n10,20', /last row is the sum/],
     ['Survey\n\nx,y\n1,2\n#3,4\n5,6', /Skipped lines 1, 5 /],

@@ -4,7 +4,9 @@ import type { DecimalMark } from '../options.js';
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 /** No leading zeros: `01/02` is a date. */
 const FRACTION = /^[+-]?(?:0|[1-9]\d*)\/(?:0|[1-9]\d*)$/;
-const MINUS_SIGNS = /[−–‐‑‒﹣－]/g;
+const MINUS_SIGNS = /[−–‐‑‒﹣]/g;
+/** What East Asian keyboards type. Other compatible forms stay, or 10² would become 102. */
+const FULL_WIDTH = /[！-～]/g;
 const INVISIBLE = /\p{Cf}/gu;
 /** `'1.5'`, and the `'1.5` and `="1.5"` that keep a spreadsheet from changing a number. */
 const WRAPPED = /^'([^']*)'?$|^="([^"]*)"$/;
@@ -27,8 +29,12 @@ const SYNTAX = {
 /** A cell's number in the kernel's syntax, or nothing if it is no number with this decimal mark. */
 export function toNumeral(cell: string, mark: DecimalMark): string | undefined {
   if (mark === '.' && PLAIN.test(cell)) return cell;
-  if (!/\d/.test(cell)) return undefined;
-  const text = cell.replace(INVISIBLE, '').replace(MINUS_SIGNS, '-').replace(WRAPPED, '$1$2');
+  if (!/[\d０-９]/.test(cell)) return undefined;
+  const text = cell
+    .replace(FULL_WIDTH, (character) => character.normalize('NFKC'))
+    .replace(INVISIBLE, '')
+    .replace(MINUS_SIGNS, '-')
+    .replace(WRAPPED, '$1$2');
   if (FRACTION.test(text)) return text;
   const match = SYNTAX[mark].exec(text);
   if (!match) return undefined;

@@ -1,5 +1,5 @@
 import { isMissing, isNumeric } from '../cells/cell-kind.js';
-import { countsUp } from '../cells/numeral.js';
+import { countsRows } from '../cells/numeral.js';
 import { extent, type Grid } from '../grid.js';
 import { shorten } from '../phrases.js';
 import { commonest, SAMPLE_ROWS } from '../table/shape.js';
@@ -26,8 +26,9 @@ export function classifyColumns(grid: Grid): Column[] {
       records.some(({ cells }) => test(cells[index] ?? ''));
     let kind: ColumnKind;
     if (!has((cell) => !isMissing(cell))) kind = 'empty';
-    else if (isFirst && headings && heading === '') kind = 'row names';
-    else if (!has(isNumeric)) kind = 'text';
+    else if (headings && heading === '' && (isFirst || countsRows(cellsOf(grid, index)))) {
+      kind = 'row names';
+    } else if (!has(isNumeric)) kind = 'text';
     else kind = isIdentifier(grid, heading, index) ? 'identifier' : 'numbers';
     isFirst &&= kind === 'empty' && heading === '';
     columns.push({ index, heading, kind });
@@ -60,5 +61,13 @@ function widthOf({ headings, records }: Grid): number {
 
 function isIdentifier(grid: Grid, heading: string, index: number): boolean {
   if (isLabelHeading(heading)) return true;
-  return isCounterHeading(heading) && grid.records.length > 1 && countsUp(cellsOf(grid, index));
+  if (!isCounterHeading(heading) || grid.records.length < 2) return false;
+  const cells = cellsOf(grid, index);
+  // pandas calls the old row numbers "index", in whatever order they have come to be.
+  const areDistinct = heading === 'index' ? new Set(cells).size === cells.length : rises(cells);
+  return areDistinct && cells.every((cell) => /^\d+$/.test(cell));
+}
+
+function rises(cells: readonly string[]): boolean {
+  return cells.every((cell, row) => row === 0 || Number(cell) > Number(cells[row - 1]));
 }

@@ -1,5 +1,5 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
-import { isInfinite, isMissing, isQuantity } from '../cells/cell-kind.js';
+import { isInfinite, isMissing, isQuantity, isWord } from '../cells/cell-kind.js';
 import { isNumber } from '../cells/numeral.js';
 import { extent, type Grid, type TextRecord } from '../grid.js';
 import type { DecimalMark } from '../options.js';
@@ -43,11 +43,13 @@ export function missingCell(grid: Grid, record: TextRecord, column: Column): Con
 export function raggedRow(grid: Grid, record: TextRecord, width: number): ConowheelError {
   const { line, cells } = record;
   const isShort = cells.length < width;
-  const advice = isShort ? ' Add --drop-missing to leave out short rows.' : '';
+  const advice = isShort
+    ? ' Add --drop-missing to leave out short rows.'
+    : ' A cell with the delimiter in it needs quotation marks.';
   return new ConowheelError(
     'dimension-mismatch',
     `Line ${line} has ${count(isShort ? cells.length : extent(cells), 'cell')}; expected ${width}.` +
-      `${advice}${layoutAdvice(grid, record)}`,
+      `${isShort || grid.delimiter ? advice : ''}${layoutAdvice(grid, record)}`,
   );
 }
 
@@ -68,11 +70,14 @@ export function requireUnabridged({ records, headings = [] }: Grid): void {
 
 /** A fault in the first or last row of a table may be a line that is not data at all. */
 function layoutAdvice({ records, headings, delimiter }: Grid, record: TextRecord): string {
-  if (delimiter === undefined) return '';
-  if (record === records[0]) {
-    return headings
-      ? ` If the names are on this line, add --skip ${record.line - 1}.`
-      : ` If this line is a header, add --header; if a title, --skip ${record.line}.`;
+  const { cells } = record;
+  const isPlainlyData = cells.length > 1 && cells[0] !== '' && !cells.some(isWord);
+  if (delimiter === undefined || isPlainlyData) return '';
+  if (record === records[0] && !headings) {
+    return ` If this line is a header, add --header; if a title, --skip ${record.line}.`;
+  }
+  if (record === records[0] && !cells.some(isNumber)) {
+    return ` If the names are on this line, add --skip ${record.line - 1}.`;
   }
   return record === records.at(-1) ? ' If this line is not data, add --skip-footer 1.' : '';
 }

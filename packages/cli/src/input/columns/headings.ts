@@ -9,7 +9,7 @@ export function isLabelHeading(heading: string): boolean {
   return LABEL.test(heading) || CAMEL_CASE_ID.test(heading);
 }
 
-/** Whether a heading says so only if its column rises by one from row to row. */
+/** Whether a heading says so only if its column looks like a numbering of the rows. */
 export function isCounterHeading(heading: string): boolean {
   return COUNTER.test(heading);
 }

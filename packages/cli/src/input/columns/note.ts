@@ -20,10 +20,19 @@ export interface Reading {
 /** Says how a file was read. A file that is all coordinates needs no note. */
 export function noteOn(reading: Reading): string | undefined {
   const { grid, columns, used, rows } = reading;
-  const leftOut = columns.filter(
-    (column) => !used.includes(column) && (column.kind !== 'empty' || column.heading !== ''),
-  );
-  const remarks = [...(grid.remarks ?? []), ...droppedRows(rows), ...suspicions(reading)];
+  const isMargin = ({ heading, index }: Column): boolean =>
+    heading === '' && grid.records.every(({ cells }) => !cells[index]);
+  const [first, last] = [
+    columns.findIndex((column) => !isMargin(column)),
+    columns.findLastIndex((column) => !isMargin(column)),
+  ];
+  const leftOut = columns.slice(first, last + 1).filter((column) => !used.includes(column));
+  const remarks = [
+    ...(grid.remarks ?? []),
+    ...droppedRows(rows),
+    ...unheadedColumns(reading),
+    ...suspicions(reading),
+  ];
   if (leftOut.length === 0 && remarks.length === 0) return undefined;
   const names = list(used.map((column) => shorten(nameOf(column))));
   const omissions = leftOut.length > 0 ? `; left out ${list(leftOut.map(describe))}` : '';
@@ -42,6 +51,12 @@ function droppedRows({ dropped }: Rows): string[] {
   return [
     `Dropped ${count(dropped.length, 'row')} with missing values: ${numbered('row', dropped)}.`,
   ];
+}
+
+function unheadedColumns({ grid, used, isSelected }: Reading): string[] {
+  const numbers = used.filter(({ heading }) => heading === '').map(({ index }) => index + 1);
+  if (!grid.headings || isSelected || numbers.length === 0) return [];
+  return [`There is no heading for ${numbered('column', numbers)}.`];
 }
 
 /** What is read as it stands, because it may be meant so, but often is not. */

@@ -22,6 +22,8 @@ export function readRows(
   used: readonly Column[],
   { decimal, dropMissing }: InputOptions,
 ): Rows {
+  const overlong = grid.records.find(({ cells }) => extent(cells) > columns.length);
+  if (overlong) throw raggedRow(grid, overlong, columns.length);
   const marks = findDecimalMarks(grid, used, decimal);
   const toCoordinate = coordinateMaker();
   // A row may stop short of closing text, but not of a number: its cells could have shifted.
@@ -33,7 +35,7 @@ export function readRows(
     const { line, cells } = record;
     const isShort = cells.length <= needed;
     if (isShort && dropMissing) return undefined;
-    if (isShort || extent(cells) > columns.length) throw raggedRow(grid, record, columns.length);
+    if (isShort) throw raggedRow(grid, record, columns.length);
     const point = used.map((column, axis) => {
       const cell = cells[column.index];
       const numeral = toNumeral(cell, marks[axis]);

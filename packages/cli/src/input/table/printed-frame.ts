@@ -20,7 +20,8 @@ export function recutPrintedFrame(records: TextRecord[], text: string): TextReco
     !records.slice(0, top).some(({ cells }) => cells.every(isNumeric));
   if (!isFrame) return records;
   const spans = joinSpans(spansBetweenGutters(frame), frame);
-  if (spans.length < 2 || frame[0].slice(...spans[0]).trim() !== '') return records;
+  const isHeaded = frame[0].slice(...spans[0]).trim() === '' || !records[top].cells.some(isNumeric);
+  if (spans.length < 2 || !isHeaded) return records;
   return records.map((record, index) =>
     index < top
       ? record

@@ -18,7 +18,7 @@ export function headsRowNames(
 
   const names = rows.map(({ cells }) => cells[0]);
   if (hasQuotedRowNames(rows) || !names.some(isNumber)) return true;
-  if (countsRows(names) && !isSingle) return true;
+  if (!isSingle && (header.quoted || countsRows(names))) return true;
   const areDigits = (cells: readonly string[]): boolean =>
     cells.every((cell) => /^\d+$/.test(cell));
   const couldBeNames = areDigits(names) && new Set(names).size === names.length;
