@@ -14,7 +14,7 @@ export interface GraphDefinition {
   /** Whether a crossing-free graph belongs to the family. */
   readonly graph: (graph: PlaneGraph) => boolean;
   /** Saves time: true only if neither this graph nor any with more edges can belong. */
-  readonly prune?: (graph: PlaneHypergraph) => boolean;
+  readonly prune?: (graph: PlaneGraph) => boolean;
   /** Considers only the graphs that have every edge of the convex hull. */
   readonly withHull?: boolean;
 }
@@ -50,7 +50,8 @@ export interface SmallPointSet {
 
 /**
  * Hyperedges on all the points, of which no two cross: the relative interiors of their convex hulls
- * are disjoint. The object is reused from call to call, so copy what you keep.
+ * are disjoint. For neighbours, angles and faces, a hyperedge is drawn as the outline of its hull.
+ * The object is reused from call to call, so copy what you keep.
  */
 export interface PlaneHypergraph {
   readonly points: SmallPointSet;
@@ -58,7 +59,7 @@ export interface PlaneHypergraph {
   readonly edges: readonly (readonly number[])[];
   /** The number of edges that have this point. */
   readonly degree: (point: number) => number;
-  /** The points that share an edge with this one, counterclockwise around it. */
+  /** The points joined to this one, counterclockwise around it. */
   readonly neighbours: (point: number) => number[];
   /** Whether the edges at this point leave an angle of more than π. */
   readonly isPointed: (point: number) => boolean;
@@ -66,10 +67,9 @@ export interface PlaneHypergraph {
   readonly componentCount: () => number;
   /** Whether every further edge would cross one of these. */
   readonly isMaximal: () => boolean;
-}
-
-/** The case of two points an edge. */
-export interface PlaneGraph extends PlaneHypergraph {
   /** The walk around each bounded face, counterclockwise. Islands in a face are not part of it. */
   readonly faces: () => number[][];
 }
+
+/** The case of two points an edge. */
+export type PlaneGraph = PlaneHypergraph;

@@ -70,6 +70,9 @@ describe('with interior points', () => {
       const byFaces = (g) => g.componentCount() === 1 && g.faces().every((f) => f.length === 3);
       const tiles = (h) => h.edges.length === 2 * points.length - h.points.hull.length - 2;
       expect(countExhaustively({ graph: byFaces, withHull: true }, points)).toBe(maximal);
+      const tilesByFaces = (h) =>
+        h.faces().length === h.edges.length && h.isMaximal() && byFaces(h);
+      expect(countExhaustively({ hypergraph: tilesByFaces, edgeSizes: [3] }, points)).toBe(maximal);
       expect(countExhaustively({ hypergraph: tiles, edgeSizes: [3] }, points)).toBe(maximal);
     };
     fc.assert(fc.property(generalPosition, property), { numRuns: 20 });

@@ -4,7 +4,9 @@ import type { SmallPointSet } from '../definition.js';
 export interface Hyperedge {
   readonly points: readonly number[];
   readonly mask: number;
-  /** For each side of its hull, the mask of all points strictly on the inner side of that line. */
+  /** For each side of its hull, the mask of the two ends. */
+  readonly outline: readonly number[];
+  /** For each side, the mask of all points strictly on the inner side of that line. */
   readonly innerSides: readonly number[];
 }
 
@@ -12,12 +14,17 @@ export function hyperedge(
   { all, orientation }: SmallPointSet,
   points: readonly number[],
 ): Hyperedge {
-  const innerSides = points.flatMap((a) =>
+  const sides = points.flatMap((a) =>
     points
       .filter((b) => a !== b && points.every((c) => orientation(a, b, c) >= 0))
-      .map((b) => maskOf(all.filter((c) => orientation(a, b, c) > 0))),
+      .map((b) => [a, b]),
   );
-  return { points, mask: maskOf(points), innerSides };
+  return {
+    points,
+    mask: maskOf(points),
+    outline: sides.map(maskOf),
+    innerSides: sides.map(([a, b]) => maskOf(all.filter((c) => orientation(a, b, c) > 0))),
+  };
 }
 
 /** Two hulls have disjoint relative interiors exactly if a side of one keeps the other out. */

@@ -1,5 +1,6 @@
 import type { PlaneHypergraph, SmallPointSet } from '../definition.js';
 import { cross, type Hyperedge } from '../small-sets/hyperedge.js';
+import { facesOf } from './faces.js';
 
 /** The edges chosen so far in a search: a stack, with the view of it that a definition gets. */
 export class Drawing {
@@ -16,7 +17,9 @@ export class Drawing {
     const rotations = points.all.map((centre) => counterclockwiseAround(points, centre));
     const neighbours = (point: number): number[] => {
       let joined = 0;
-      for (const { mask } of this.chosen) if (mask & (1 << point)) joined |= mask;
+      for (const { outline } of this.chosen) {
+        for (const side of outline) if (side & (1 << point)) joined |= side;
+      }
       return rotations[point].filter((other) => joined & (1 << other));
     };
     this.view = {
@@ -25,6 +28,7 @@ export class Drawing {
       degree: (point) => this.degrees[point],
       neighbours,
       isPointed: (point) => !points.encloses(neighbours(point), point),
+      faces: () => facesOf(this.view),
       componentCount: () => this.componentCount(),
       isMaximal: () =>
         candidates.every((edge) => this.chosen.some((own) => own === edge || cross(own, edge))),

@@ -3,11 +3,11 @@ import type {
   Definition,
   GraphDefinition,
   HypergraphDefinition,
+  PlaneHypergraph,
   SmallPointSet,
 } from '../definition.js';
 import { Drawing } from './drawing.js';
 import { cross, hyperedge, type Hyperedge } from '../small-sets/hyperedge.js';
-import { facesOf } from './faces.js';
 import { iteratorOf, requireDefinition, requireVerdict } from './well-formed.js';
 import { smallPointSet } from '../small-sets/small-point-set.js';
 
@@ -37,8 +37,7 @@ function countGraphs({ graph, prune, withHull }: GraphDefinition, points: SmallP
   const free = edges.filter((edge) => !isGiven(edge));
   const drawing = new Drawing(points, free);
   for (const edge of edges.filter(isGiven)) drawing.push(edge);
-  const view = { ...drawing.view, faces: () => facesOf(drawing.view) };
-  return search(drawing, free, view, graph, prune);
+  return search(drawing, free, graph, prune);
 }
 
 function countHypergraphs(definition: HypergraphDefinition, points: SmallPointSet): number {
@@ -49,17 +48,17 @@ function countHypergraphs(definition: HypergraphDefinition, points: SmallPointSe
     .flatMap((size) => points.subsets(size))
     .map((set) => hyperedge(points, set));
   const drawing = new Drawing(points, edges);
-  return search(drawing, edges, drawing.view, hypergraph, prune);
+  return search(drawing, edges, hypergraph, prune);
 }
 
 /** Visits each crossing-free choice of the edges once, and counts those that are accepted. */
-function search<View>(
+function search(
   drawing: Drawing,
   edges: readonly Hyperedge[],
-  view: View,
-  accept: (view: View) => boolean,
-  prune?: (view: View) => boolean,
+  accept: (view: PlaneHypergraph) => boolean,
+  prune?: (view: PlaneHypergraph) => boolean,
 ): number {
+  const { view } = drawing;
   let visited = 0;
   const extend = (open: readonly Hyperedge[], last?: Hyperedge): number => {
     requireWithinBudget(++visited);
