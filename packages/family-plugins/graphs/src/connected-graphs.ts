@@ -1,37 +1,22 @@
-import { fromSides, sequence, type Family } from '@conowheel/wheel-core';
+import { coupledSequences, fromSides, type Family } from '@conowheel/wheel-core';
 
-// The three series are algebraic, so their coefficients obey recurrences. These were fitted to the
-// first terms, and the tests compare them with the series far beyond those.
-
-/** The connected graphs on k + 1 points in convex position: [x^k] R. */
-const convexConnected = sequence({
-  initial: [1n, 1n],
+/**
+ * The coefficients of x^(k + 1) in A, in B and in R, which counts all connected graphs in convex
+ * position. The recurrence was fitted to the first terms; a test holds it to the series far beyond.
+ */
+const [a, b, convex] = coupledSequences({
+  initial: [1n, 3n, 1n],
   coefficients: (k) => [
-    k * (k + 1n) * (3n * k - 1n),
-    -36n * k,
-    12n * (3n * k + 2n) * (3n * k - 4n) * (3n * k - 5n),
+    [2n * (k + 2n), 15n * k + 2n, k + 2n, -8n * k],
+    [
+      2n * (k + 2n) * (k + 3n),
+      891n * k * k + 1839n * k - 1146n,
+      -(k + 2n) * (27n * k + 53n),
+      -16n * (k + 17n),
+    ],
+    [k + 2n, 27n * k - 2n, k + 2n, -18n * k - 4n],
   ],
 });
-
-/** a(k) = [x^(k + 1)] A. */
-const withoutW = sequence({
-  initial: [1n, 3n],
-  coefficients: (k) => [k * (k + 1n), 0n, 12n * (3n * k - 2n) * (3n * k - 4n)],
-});
-
-/** b(k) = [x^(k + 1)] B. */
-const withW = sequence({
-  initial: [3n, 24n],
-  coefficients: (k) => [
-    (k + 2n) * (k + 3n) * quartic(k),
-    -24n * (k + 2n) * (2457n * k ** 3n - 4968n * k ** 2n + 927n * k + 1072n),
-    12n * (3n * k - 2n) * (3n * k - 4n) * quartic(k + 1n),
-  ],
-});
-
-function quartic(k: bigint): bigint {
-  return 2673n * k ** 4n - 4212n * k ** 3n - 5375n * k ** 2n + 10854n * k - 4096n;
-}
 
 /**
  * Only graphs with the chord change, and each side must be connected once it has the chord. Let x
@@ -50,7 +35,7 @@ function quartic(k: bigint): bigint {
 export const connectedGraphs: Family = {
   id: 'connected-graphs',
   title: 'Connected crossing-free graphs',
-  anchor: (n) => convexConnected(n),
-  ...fromSides(withoutW, withW),
+  anchor: (n) => convex(n - 1),
+  ...fromSides(a, b),
   definition: { graph: (graph) => graph.componentCount() === 1 },
 };

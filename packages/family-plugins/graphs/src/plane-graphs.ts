@@ -4,7 +4,7 @@ import { fromConvexSides, sequence, type Family } from '@conowheel/wheel-core';
  * a(k), the plane graphs on k + 2 points in convex position that have a given hull edge: 2^k times
  * a large Schröder number. As many lack the edge.
  */
-const withEdge = sequence({
+const a = sequence({
   initial: [1n, 4n],
   coefficients: (k) => [k + 1n, 6n * (2n * k - 1n), -4n * (k - 2n)],
 });
@@ -19,7 +19,7 @@ const withEdge = sequence({
 export const planeGraphs: Family = {
   id: 'plane-graphs',
   title: 'Crossing-free graphs',
-  anchor: (n) => 2n * withEdge(n - 1),
-  ...fromConvexSides(withEdge, 2n),
+  anchor: (n) => 2n * a(n - 1),
+  ...fromConvexSides(a, 2n),
   definition: { graph: () => true },
 };

@@ -1,4 +1,4 @@
-import { binomial } from '@conowheel/geometry-kernel';
+import { binomial, LIMITS, requireInteger } from '@conowheel/geometry-kernel';
 import {
   sequence,
   weightedConvolution,
@@ -8,6 +8,9 @@ import {
 } from '@conowheel/wheel-core';
 
 const MAX_N = 1_000_000;
+const K = { name: 'K', min: 3, max: LIMITS.rows };
+/** Up to this K, binomials are short enough to compute one by one. */
+const SMALL_SIZE = 16;
 
 /**
  * No triangle contains w in convex position. As w crosses the chord, it leaves the i triangles on
@@ -21,26 +24,31 @@ export const embracingTriangles: Family = {
   definition: embracing(3),
 };
 
+export const embracingSets: ParameterisedFamily = {
+  id: 'embracing-sets',
+  title: 'Sets of K points whose hull contains w',
+  parameter: K,
+  withParameter: embracingSetsOf,
+};
+
 /**
- * The hull of a set gains or loses w only if the chord is one of its sides, with the other K − 2
+ * The hull of a set gains or loses w only if the chord is one of its edges, with the other K − 2
  * points all on one side:
  *
  *     δ(i, j) = binom(j, K − 2) − binom(i, K − 2).
  */
-export const embracingSets: ParameterisedFamily = {
-  id: 'embracing-sets',
-  title: 'Sets of K points whose hull contains w',
-  parameter: { name: 'K', min: 3, max: MAX_N },
-  withParameter: (size) => ({
+function embracingSetsOf(size: number): Family {
+  requireInteger(K.name, size, K.min, K.max);
+  return {
     id: `embracing-sets:${size}`,
     title: `Sets of ${size} points whose hull contains w`,
     anchor: () => 0n,
     delta: (i, j) => binomial(j, size - 2) - binomial(i, size - 2),
-    weightedSum: (g, n) => sumOfBinomials(g, n, size - 2),
+    ...(size > SMALL_SIZE && { weightedSum: (g, n) => sumOfBinomials(g, n, size - 2) }),
     maxN: MAX_N,
     definition: embracing(size),
-  }),
-};
+  };
+}
 
 const ones = sequence({ initial: [1n], coefficients: () => [1n, 1n] });
 

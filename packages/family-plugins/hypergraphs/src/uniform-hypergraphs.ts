@@ -1,13 +1,15 @@
+import { LIMITS, requireInteger } from '@conowheel/geometry-kernel';
 import type { Family, ParameterisedFamily } from '@conowheel/wheel-core';
 import { polygonSides } from './polygon-sides.js';
 
-/** The counts of the sides take cubic time: about half a minute here. */
+/** The table of the sides takes cubic time. */
 const MAX_N = 10_000;
+const K = { name: 'K', min: 3, max: LIMITS.rows };
 
 export const uniformHypergraphs: ParameterisedFamily = {
   id: 'uniform-hypergraphs',
   title: 'Crossing-free sets of K-point hyperedges',
-  parameter: { name: 'K', min: 3, max: MAX_N },
+  parameter: K,
   withParameter: uniformHypergraphsOf,
 };
 
@@ -15,14 +17,15 @@ export const uniformHypergraphs: ParameterisedFamily = {
  * Let a side with k points have a(k) hypergraphs. On its own side, w acts as one more point in
  * convex position, so u(k) = a(k + 1) − a(k) of that side's hypergraphs use w.
  *
- * A hypergraph breaks as w crosses if w drags a hyperedge into one that lies on the chord, on the
- * far side. That one has K − 2 more points there, in p(k) ways, or it has w and K − 3 more, in q(k)
- * ways. With r = p + q, the crossing breaks u(i)·r(j) hypergraphs, less a term that is symmetric in
- * i and j, for those where one hyperedge would be counted on both sides. So
+ * Such a hypergraph breaks as w crosses if the far side has a hyperedge on the chord: one with K − 2
+ * more points there, in p(j) ways, or one with w and K − 3 more, in q(j) ways. With r = p + q that
+ * makes u(i)·r(j), less q(i)·q(j) that were crossing already, and less p(i)·p(j) if K = 3. The
+ * symmetric terms cancel against the way back:
  *
  *     δ(i, j) = r(i)·u(j) − u(i)·r(j).
  */
 function uniformHypergraphsOf(size: number): Family {
+  requireInteger(K.name, size, K.min, K.max);
   const side = polygonSides(size);
   const r = (k: number): bigint => side(k).onChord;
   const u = (k: number): bigint => side(k + 1).all - side(k).all;

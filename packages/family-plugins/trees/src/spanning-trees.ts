@@ -8,13 +8,13 @@ const convexTrees = sequence({
 });
 
 /** a(k) = binom(3k + 1, k)/(k + 1). */
-const withoutW = sequence({
+const a = sequence({
   initial: [1n],
   coefficients: (k) => [2n * (k + 1n) * (2n * k + 1n), 3n * (3n * k + 1n) * (3n * k - 1n)],
 });
 
-/** b(k) = 2·binom(3k + 3, k)·2/(k + 2). */
-const withW = sequence({
+/** b(k) = 4·binom(3k + 3, k)/(k + 2). */
+const b = sequence({
   initial: [2n],
   coefficients: (k) => [
     2n * k * (k + 2n) * (2n * k + 3n),
@@ -34,6 +34,6 @@ export const spanningTrees: Family = {
   id: 'spanning-trees',
   title: 'Crossing-free spanning trees',
   anchor: (n) => convexTrees(n),
-  ...fromSides(withoutW, withW),
+  ...fromSides(a, b),
   definition: { graph: (graph) => graph.componentCount() === 1, prune: hasCycle },
 };

@@ -2,15 +2,14 @@ import { fromConvexSides, type Family, type PlaneGraph } from '@conowheel/wheel-
 import { catalan } from './catalan.js';
 
 /**
- * Only w can be a reflex corner, so one face is a triangle around w with a notch at w, and all
- * others are triangles. Beyond the notch lies a convex polygon that has w for a corner. Consider the
- * triangles on the chord, with w on the side of j points. The notch is at the chord in
- * C(i + 1)·C(j) ways, and at each other side in C(i)·(C(j + 1) − C(j)) ways. Less the same with i and
- * j exchanged,
+ * Only w can be a reflex corner, so one face is a triangle around w with a notch at w. The rest is
+ * three convex polygons, and the one behind the notch has w for a corner. Only triangles on the
+ * chord gain or lose w. On the side of j points, they have the notch at the chord in C(i + 1)·C(j)
+ * ways, and at each other edge in C(i)·(C(j + 1) − C(j)). Less the same with i and j exchanged,
  *
  *     δ(i, j) = C(i)·C(j + 1) − C(i + 1)·C(j).
  *
- * This holds for i = 0 too, where the first side has the C(j + 1) triangulations of convex position.
+ * For i = 0 the exchanged count is C(j + 1), which is just what convex position has to lose.
  */
 export const pointedPseudoTriangulations: Family = {
   id: 'pointed-pseudo-triangulations',

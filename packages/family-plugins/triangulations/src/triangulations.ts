@@ -4,14 +4,14 @@ import { catalan } from './catalan.js';
 const sides = fromConvexSides(catalan);
 
 /**
- * Where the chord is an edge, w forms a thin triangle with it. That leaves two convex polygons, of
- * which one has w for a corner:
+ * Only triangulations with the chord change, and in those w forms a thin triangle with it. The rest
+ * of its side is a convex polygon with a corner w, but no ear there, in C(i + 1) − C(i) ways. The
+ * other side has C(j). So
  *
  *     δ(i, j) = C(i)·C(j + 1) − C(i + 1)·C(j)      for i, j ≥ 1.
  *
- * The step into the hull differs, because there the hull itself changes. The C(j + 1)
- * triangulations in convex position survive it, but for the C(j) with an ear at w. So
- * δ(0, j) = −C(j), which is C(j + 1) less than the line above would give.
+ * The step into the hull changes the hull itself. Of the C(j + 1) triangulations in convex position
+ * it loses the C(j) with an ear at w. So δ(0, j) = −C(j), which is C(j + 1) less than that line.
  */
 export const triangulations: Family = {
   id: 'triangulations',

@@ -1,5 +1,5 @@
 import type { Family } from '../family.js';
-import { weightedConvolution } from './convolution.js';
+import { skewConvolution, weightedConvolution } from './convolution.js';
 import type { Sequence } from './sequence.js';
 
 /** The fields of a family that follow from the counts on the two sides of a chord. */
@@ -15,10 +15,7 @@ const MAX_N = 1_000_000;
 export function fromSides(a: Sequence, b: Sequence): SideFormula {
   return {
     delta: (i, j) => a(i) * b(j) - b(i) * a(j),
-    weightedSum: (g, n) => {
-      const weights = Array.from({ length: n - 1 }, (_, i) => (g[i] ?? 0) - (g[n - 2 - i] ?? 0));
-      return weightedConvolution(a, b, weights, n - 2);
-    },
+    weightedSum: (g, n) => skewConvolution(a, b, g, n - 2),
     maxN: MAX_N,
   };
 }

@@ -1,60 +1,37 @@
-import { combineRows, multiply, type Matrix } from './matrix.js';
-import type { Recurrence } from './recurrence.js';
-
-/**
- * Some steps of a recurrence of order r. They take the r terms from s(k) on, as a column, to
- * matrix · terms / divisor, the r terms from s(k + steps) on.
- */
-export interface Transfer {
-  readonly steps: number;
-  readonly matrix: Matrix;
-  readonly divisor: bigint;
-}
-
-/** Up to this many steps, numbers are too short for splitting to pay. */
-export const LEAF_STEPS = 24;
-const BLOCKS = 16;
+import { ConowheelError } from '@conowheel/geometry-kernel';
+import { dot, multiply, type Vector } from './matrix.js';
+import type { System, Transfer } from './recurrence.js';
 
 /** The steps from `from` to `to` by binary splitting, which multiplies numbers of equal length. */
-export function transfer(recurrence: Recurrence, from: number, to: number): Transfer {
-  if (to - from <= LEAF_STEPS) return transfersFrom(recurrence, from, to)[to - from];
+export function transfer(system: System, from: number, to: number): Transfer {
+  if (to - from === 1) return system.step(from);
   const middle = (from + to) >>> 1;
-  return compose(transfer(recurrence, from, middle), transfer(recurrence, middle, to));
+  return compose(transfer(system, from, middle), transfer(system, middle, to));
 }
 
 export function compose(first: Transfer, second: Transfer): Transfer {
-  return {
-    steps: first.steps + second.steps,
-    matrix: multiply(second.matrix, first.matrix),
-    divisor: first.divisor * second.divisor,
-  };
+  return { matrix: multiply(second.matrix, first.matrix), divisor: first.divisor * second.divisor };
 }
 
-/** The transfers from `from` to every index up to `to`, one step at a time. */
-export function transfersFrom(recurrence: Recurrence, from: number, to: number): Transfer[] {
-  const { initial, coefficients } = recurrence;
-  let matrix: Matrix = initial.map((_, row) => initial.map((_, at) => (row === at ? 1n : 0n)));
-  let divisor = 1n;
-  const transfers = [{ steps: 0, matrix, divisor }];
-  for (let k = from; k < to; k++) {
-    const [leading, ...factors] = coefficients(BigInt(k + initial.length));
-    const kept = matrix.slice(1).map((row) => row.map((entry) => entry * leading));
-    matrix = [...kept, combineRows(factors.reverse(), matrix)];
-    divisor *= leading;
-    transfers.push({ steps: k + 1 - from, matrix, divisor });
-  }
-  return transfers;
+export function apply({ matrix, divisor }: Transfer, terms: Vector): Vector {
+  return matrix.map((row) => {
+    const multiple = dot(row, terms);
+    const term = multiple / divisor;
+    if (term * divisor === multiple) return term;
+    throw new ConowheelError(
+      'invalid-argument',
+      'A recurrence gives a term that is not an integer; check its coefficients and initial terms.',
+    );
+  });
 }
+
+const MIN_BLOCK_LENGTH = 32;
 
 /**
- * Cuts a range into the blocks whose transfers are applied to actual terms. A transfer gains about
- * log k bits a step and a term only a few, so splitting the whole range at once would multiply
- * numbers many times as long as the result.
+ * A power of two that cuts the steps up to an index into `blocks` to twice as many blocks. A
+ * transfer gains about log k bits a step and a term only a few, so one transfer across the whole
+ * range would far outgrow the terms that it leads to.
  */
-export function blocks(from: number, to: number, lastIndex: number): [number, number][] {
-  const length = Math.max(4 * LEAF_STEPS, Math.ceil(lastIndex / BLOCKS));
-  return Array.from({ length: Math.ceil((to - from) / length) }, (_, block) => [
-    from + block * length,
-    Math.min(to, from + (block + 1) * length),
-  ]);
+export function blockLength(index: number, blocks: number): number {
+  return Math.max(MIN_BLOCK_LENGTH, 2 ** Math.floor(Math.log2(index / blocks)));
 }
