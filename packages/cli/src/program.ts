@@ -10,10 +10,16 @@ interface CommandModule {
 const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Wheel sets
   count: () => import('./commands/count.js'),
+  inspect: () => import('./commands/inspect.js'),
   families: () => import('./commands/families.js'),
   verify: () => import('./commands/verify.js'),
 
   // Order types
+  'order-types': () => import('./commands/order-types.js'),
+  'frequency-vectors': () => import('./commands/frequency-vectors.js'),
+  extremes: () => import('./commands/extremes.js'),
+  compare: () => import('./commands/compare.js'),
+  mutations: () => import('./commands/mutations.js'),
 
   // Point sets
 
