@@ -1,4 +1,4 @@
-import { bitLength, type IntegerPoint } from '@conowheel/geometry-kernel';
+import { bitLength, sign, type IntegerPoint } from '@conowheel/geometry-kernel';
 import { apply, typicalBits, whiteningFor } from './whitening.js';
 
 /** A typical coordinate has this many bits in the chart, a little more than two doubles hold. */
@@ -38,19 +38,23 @@ export interface Chart {
 /**
  * @param sample Some of the points, among them an affine basis.
  * @param columns Those that tell the points of the affine hull apart.
+ * @param aboutOrigin Whether the only query will be the origin.
  */
 export function createChart(
   points: readonly IntegerPoint[],
   sample: readonly IntegerPoint[],
-  centre: IntegerPoint,
   columns: readonly number[],
+  aboutOrigin: boolean,
 ): Chart {
   const dimension = columns.length;
   const offset = ({ numerators, denominator }: RationalPoint, from: IntegerPoint): bigint[] =>
     columns.map((column) => numerators[column] - denominator * from[column]);
-  const centred = sample.map((point) => offset(asRational(point), centre));
-  const matrix = whiteningFor(centred);
-  const shift = typicalBits(centred.flatMap((vector) => apply(matrix, vector))) - CHART_BITS;
+  const centre = aboutOrigin ? sample[0].map(() => 0n) : mostCentral(sample);
+  const typicalVectors = sample.map((point, at) =>
+    offset(asRational(point), aboutOrigin ? centre : sample[(at + 1) % sample.length]),
+  );
+  const matrix = whiteningFor(typicalVectors);
+  const shift = typicalBits(typicalVectors.flatMap((each) => apply(matrix, each))) - CHART_BITS;
 
   const locateAll = (all: readonly RationalPoint[]): Positions => {
     const high = new Float64Array(all.length * dimension);
@@ -81,4 +85,14 @@ export function createChart(
 
 export function asRational(point: IntegerPoint): RationalPoint {
   return { numerators: point, denominator: 1n };
+}
+
+/** The point whose ranks in the columns are nearest to the middle: no outlier, and not off a flat. */
+function mostCentral(points: readonly IntegerPoint[]): IntegerPoint {
+  const distances = points.map(() => 0);
+  for (const column of points[0].keys()) {
+    const ranked = [...points.keys()].sort((a, b) => sign(points[a][column] - points[b][column]));
+    ranked.forEach((id, rank) => (distances[id] += (rank - points.length / 2) ** 2));
+  }
+  return points[distances.indexOf(Math.min(...distances))];
 }

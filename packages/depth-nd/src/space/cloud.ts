@@ -3,7 +3,6 @@ import {
   eliminate,
   pointsError,
   scaleToIntegers,
-  sign,
   type Echelon,
   type IntegerPoint,
   type Point,
@@ -40,8 +39,7 @@ export function createCloud(rows: readonly Point[], aboutOrigin = false): Cloud 
   }
   const stride = Math.ceil(points.length / SAMPLE_SIZE);
   const sample = points.filter((_, id) => id % stride === 0 || hull.pivotRows.includes(id));
-  const centre = scales.map((_, column) => (aboutOrigin ? 0n : median(sample, column)));
-  const chart = createChart(points, sample, centre, hull.pivotColumns);
+  const chart = createChart(points, sample, hull.pivotColumns, aboutOrigin);
   return { points, weights, pointOfRow, scales, hull, chart };
 }
 
@@ -69,6 +67,3 @@ function* differencesFromFirst(points: readonly IntegerPoint[]): Generator<Integ
   for (const point of points) yield point.map((value, column) => value - points[0][column]);
 }
 
-function median(points: readonly IntegerPoint[], column: number): bigint {
-  return points.map((point) => point[column]).sort((a, b) => sign(a - b))[points.length >> 1];
-}
