@@ -24,3 +24,15 @@ await build({
   },
   logLevel: 'warning',
 });
+
+// The script that `explore` writes into its page, for users have no bundler.
+await build({
+  absWorkingDir: folder,
+  entryPoints: ['src/pictures/page-script.ts'],
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2023',
+  conditions: ['@conowheel/source'],
+  logLevel: 'warning',
+});

@@ -26,6 +26,8 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Polytopes
 
   // Pictures
+  plot: () => import('./commands/plot.js'),
+  explore: () => import('./commands/explore.js'),
 };
 
 /** The program with the command named, or with all of them if there is none of that name. */

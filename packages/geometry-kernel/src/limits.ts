@@ -28,6 +28,11 @@ export const LIMITS = {
   nullSpaceSteps: 2e11,
   /** Points of a Gale dual, which has up to their square of coordinates. */
   galePoints: 3000,
+  /** The n of a picture: of a wheel set, of its cells, of a sheet of order types, and of the page. */
+  drawnN: 100_000,
+  cellsN: 500,
+  sheetN: 16,
+  exploredN: 200,
 } as const;
 
 /** Refuses anything but a whole number from `min` to `max`. */

@@ -1,0 +1,48 @@
+import { LIMITS, requireInteger } from '@conowheel/geometry-kernel';
+import { symmetricWheel } from '@conowheel/wheel-core';
+import type { Command } from 'commander';
+import { examples } from '../arguments.js';
+import { addFamilyOption, type FamilyOptions } from '../pictures/family-option.js';
+import { pageHtml } from '../pictures/page-html.js';
+import { openPictureOutput } from '../pictures/picture-output.js';
+import { addWheelArgument, readWheel, type WheelOptions } from '../wheel-argument.js';
+
+interface ExploreOptions extends WheelOptions, FamilyOptions {
+  readonly output?: string;
+}
+
+const DEFAULT_N = 7;
+
+export function define(command: Command): void {
+  command
+    .description('write a web page on which you drag w and the counts follow')
+    .option('-o, --output <file>', 'the HTML file to write; it works offline');
+  addWheelArgument(addFamilyOption(command))
+    .addHelpText(
+      'after',
+      examples(
+        'explore -o page.html',
+        'explore examples/wheel.csv --family spanning-trees -o page.html',
+        'explore --barely-in 12 --plugin ./examples/polygons.mjs --family polygons -o page.html',
+      ),
+    )
+    .action(run);
+}
+
+async function run(file: string | undefined, options: ExploreOptions): Promise<void> {
+  const write = openPictureOutput('html', options.output, [file, ...(options.plugin ?? [])]);
+  const { wheel, table } =
+    file === undefined && !options.wheels
+      ? { wheel: symmetricWheel(DEFAULT_N), table: undefined }
+      : await readWheel(file, options);
+  requireInteger('For the page n, the number of points besides w,', wheel.n, 3, LIMITS.exploredN);
+
+  const { loadRegistry } = await import('../families/load-registry.js');
+  const { pageFamilies } = await import('../pictures/page-families.js');
+  const registry = await loadRegistry(options.plugin);
+  const chosen = registry.resolve(options.family);
+  const families = pageFamilies(registry, chosen, wheel.n);
+  await write(
+    pageHtml({ wheel: table?.points ?? wheel, rows: table?.rows, family: chosen.id, families }),
+  );
+}

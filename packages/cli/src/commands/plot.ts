@@ -1,0 +1,98 @@
+import type { PictureOptions } from '@conowheel/explorer';
+import type { OrderTypeOptions } from '@conowheel/wheel-core';
+import type { Command } from 'commander';
+import { examples, wholeNumber } from '../arguments.js';
+import { addInputOptions, type InputOptions } from '../input/options.js';
+import { addFamilyOption, type FamilyOptions } from '../pictures/family-option.js';
+import { openPictureOutput } from '../pictures/picture-output.js';
+import { addWheelArgument, readWheel, type WheelOptions } from '../wheel-argument.js';
+
+interface PlotOptions extends PictureOptions {
+  readonly output?: string;
+}
+
+const EXAMPLES = {
+  wheel: [
+    'plot wheel examples/wheel.csv -o wheel.svg',
+    'plot wheel --necklace 1111101 -o wheel.svg',
+  ],
+  cells: ['plot cells --symmetric 9 --family spanning-trees -o cells.svg'],
+  'order-types': ['plot order-types 7 -o sheet.svg'],
+  depth: [
+    'plot depth examples/iris.csv -o matrix.svg',
+    'plot depth examples/iris.csv --columns 1,2 -o contours.svg',
+  ],
+  gale: ['plot gale polytope.ext -o gale.svg'],
+};
+
+export function define(command: Command): void {
+  command
+    .description('draw a wheel set, its cells, order types, depth or a Gale diagram as SVG')
+    .addHelpText('after', examples(...Object.values(EXAMPLES).map(([first]) => first)));
+  const picture = (name: keyof typeof EXAMPLES, description: string): Command =>
+    command
+      .command(name)
+      .description(description)
+      .option('-o, --output <file>', 'the SVG file to write')
+      .option('--title <text>', "another title; '' leaves out title and caption")
+      .addHelpText('after', examples(...EXAMPLES[name]));
+
+  addWheelArgument(
+    picture('wheel', 'a wheel set with the lines through w, its necklace and frequency vector'),
+  ).action(plotWheel);
+  addWheelArgument(
+    addFamilyOption(picture('cells', "the polygon's cells, coloured by a family's count")),
+  ).action(plotCells);
+  picture('order-types', 'a sheet of all order types')
+    .argument('<n>', 'the number of points besides w', wholeNumber)
+    .option('--oriented', 'tell mirror images apart')
+    .action(plotOrderTypes);
+  addInputOptions(picture('depth', 'data coloured by simplicial depth'))
+    .argument('<file>', 'the data; - is standard input')
+    .action(plotDepth);
+  addInputOptions(picture('gale', 'the Gale diagram of d + 3 points in d dimensions'))
+    .argument('<file>', "the polytope's points; - is standard input")
+    .action(plotGale);
+}
+
+async function plotWheel(
+  file: string | undefined,
+  options: PlotOptions & WheelOptions,
+): Promise<void> {
+  const write = openPictureOutput('svg', options.output, [file]);
+  const { wheel, table } = await readWheel(file, options);
+  const { drawWheel } = await import('@conowheel/explorer');
+  await write(drawWheel(table?.points ?? wheel, { title: options.title, rows: table?.rows }));
+}
+
+async function plotCells(
+  file: string | undefined,
+  options: PlotOptions & WheelOptions & FamilyOptions,
+): Promise<void> {
+  const write = openPictureOutput('svg', options.output, [file, ...(options.plugin ?? [])]);
+  const { wheel, table } = await readWheel(file, options);
+  const { loadRegistry } = await import('../families/load-registry.js');
+  const family = (await loadRegistry(options.plugin)).resolve(options.family);
+  const { drawCells } = await import('@conowheel/explorer');
+  await write(
+    drawCells(table?.points ?? wheel, family, { title: options.title, rows: table?.rows }),
+  );
+}
+
+async function plotOrderTypes(n: number, options: PlotOptions & OrderTypeOptions): Promise<void> {
+  const write = openPictureOutput('svg', options.output, []);
+  const { drawOrderTypes } = await import('@conowheel/explorer');
+  await write(drawOrderTypes(n, options));
+}
+
+async function plotDepth(file: string, options: PlotOptions & InputOptions): Promise<void> {
+  const write = openPictureOutput('svg', options.output, [file]);
+  const { depthPicture } = await import('../pictures/depth-picture.js');
+  await write(await depthPicture(file, options));
+}
+
+async function plotGale(file: string, options: PlotOptions & InputOptions): Promise<void> {
+  const write = openPictureOutput('svg', options.output, [file]);
+  const { galePicture } = await import('../pictures/gale-picture.js');
+  await write(await galePicture(file, options));
+}

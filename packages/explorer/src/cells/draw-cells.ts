@@ -1,0 +1,49 @@
+import { LIMITS } from '@conowheel/geometry-kernel';
+import { count, type Family } from '@conowheel/wheel-core';
+import { abridged } from '../numerals.js';
+import type { RowOptions } from '../row-numbers.js';
+import { toSvg, type PictureOptions } from '../svg/figure.js';
+import { drawLegend, legendWidth } from '../svg/legend.js';
+import type { Box } from '../svg/shapes.js';
+import { placeWheel, type WheelInput } from '../wheel/placed-wheel.js';
+import { rimDots, rimNames, wDot } from '../wheel/point-marks.js';
+import { hullOutline } from '../wheel/spokes.js';
+import { STRETCH_NOTE } from '../wheel/viewport.js';
+import { cellMap, fitCells } from './cell-map.js';
+
+const MAP: Box = { left: 0, top: 0, width: 560, height: 560 };
+const LEGEND_LEFT = MAP.width + 24;
+
+/** The polygon H with each place for w coloured by the family's count there, as SVG. */
+export function drawCells(
+  input: WheelInput,
+  family: Family,
+  options: PictureOptions & RowOptions = {},
+): string {
+  const placed = placeWheel(input, { min: 3, max: LIMITS.cellsN }, options);
+  const { n } = placed.wheel;
+  const atW = count(placed.wheel, family);
+  const viewport = fitCells(placed, MAP);
+  const rim = viewport.spots.slice(0, n);
+  const { drawing, legend, caption } = cellMap(viewport, n, family, MAP);
+  const figure = {
+    title: `${family.title}, n = ${n}`,
+    caption: [
+      'The colour of a place is the count with w there. Beyond an edge the points are in convex',
+      `position. With w at the white point the count is ${abridged(atW)}.`,
+      caption,
+      viewport.isStretched && STRETCH_NOTE,
+    ],
+    width: LEGEND_LEFT + legendWidth(legend),
+    height: MAP.height,
+    body: [
+      drawing,
+      hullOutline(rim),
+      rimDots(rim),
+      rimNames(rim, placed.names),
+      wDot(viewport.spots[n]),
+      drawLegend(legend, [LEGEND_LEFT, 90], 340),
+    ],
+  };
+  return toSvg(figure, options);
+}

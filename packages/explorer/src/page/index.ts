@@ -1,0 +1,1 @@
+export { mountExplorer, type ExplorerOptions } from './mount-explorer.js';

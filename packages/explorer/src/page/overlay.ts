@@ -1,0 +1,81 @@
+import { greatest } from 'd3-array';
+import { abridged } from '../numerals.js';
+import { ACCENT, INK, PAPER } from '../svg/colours.js';
+import type { Content } from '../svg/markup.js';
+import { between, circle, distance, group, lines, rectangle, type Spot } from '../svg/shapes.js';
+import { text, textWidth } from '../svg/text.js';
+import { rimDots, rimNames } from '../wheel/point-marks.js';
+import { hullOutline } from '../wheel/spokes.js';
+import type { Pair } from './standing.js';
+import type { State } from './state.js';
+import { signed } from './tally.js';
+
+export interface Scene {
+  readonly rim: readonly Spot[];
+  readonly w: Spot;
+  /** The side of the square picture. */
+  readonly size: number;
+}
+
+/** What is drawn over the cells: the polygon, and the chord just crossed or whatever is wrong. */
+export function overlay(
+  { standing, crossing, names }: State,
+  scene: Scene,
+  delta?: bigint,
+): Content {
+  const { rim, w } = scene;
+  const ends = ([a, b]: Pair): Spot[] => [rim[a], rim[b]];
+  const lit = standing.kind === 'wheel' && crossing;
+  const words = lit && `(i, j) = (${lit.i}, ${lit.j})`;
+  const change =
+    delta === undefined ? '' : ` · δ = ${signed(delta, (value) => abridged(value, 3))}`;
+  return [
+    hullOutline(rim, 1.5),
+    lit && group({ class: 'crossed' }, glowing([ends(lit.chord)], ACCENT)),
+    standing.kind === 'on-lines' &&
+      glowing(
+        standing.pairs.map((pair) => (standing.isInside ? ends(pair) : [...ends(pair), w])),
+        INK,
+      ),
+    standing.kind === 'too-far' && swallowing(standing.swallowed, scene),
+    rimDots(rim),
+    rimNames(rim, names),
+    lit && tag(words + change, ends(lit.chord), scene),
+  ];
+}
+
+function glowing(segments: readonly Spot[][], stroke: string): Content {
+  const width = segments.length > 3 ? 1.5 : 3;
+  return [
+    lines(segments, { stroke: PAPER, 'stroke-width': 2 * width, 'stroke-linecap': 'round' }),
+    lines(segments, { stroke, 'stroke-width': width }),
+  ];
+}
+
+/** The new edges of the hull, and rings about the corners that they shut in. */
+function swallowing(swallowed: readonly number[], { rim, w }: Scene): Content {
+  const n = rim.length;
+  const neighbours = swallowed.flatMap((k) => [(k + 1) % n, (k + n - 1) % n]);
+  const edges = neighbours.filter((k) => !swallowed.includes(k)).map((k) => [w, rim[k]]);
+  return [
+    lines(edges, { stroke: INK, 'stroke-width': 1.5, 'stroke-dasharray': '5 4' }),
+    swallowed.map((k) =>
+      circle(rim[k], n > 30 ? 4 : 9, { fill: PAPER, stroke: ACCENT, 'stroke-width': 2 }),
+    ),
+  ];
+}
+
+/** Set on the chord away from w, or beside it if the chord is too short for that. */
+function tag(words: string, [a, b]: readonly Spot[], { w, size }: Scene): Content {
+  const [width, height, clearance] = [textWidth(words, 13) + 14, 24, 36];
+  const along =
+    greatest([between(a, b, 0.25), between(a, b, 0.75)], (spot) => distance(spot, w)) ?? a;
+  const x = Math.max(width / 2, Math.min(size - width / 2, along[0]));
+  const hidesW = Math.abs(x - w[0]) < width / 2 + 16 && Math.abs(along[1] - w[1]) < clearance;
+  const y = hidesW ? w[1] + (w[1] > size / 2 ? -clearance : clearance) : along[1];
+  const box = { left: x - width / 2, top: y - height / 2, width, height };
+  return [
+    rectangle(box, { rx: 12, fill: PAPER, stroke: ACCENT, 'stroke-width': 1.5 }),
+    text([x, y], words, { anchor: 'middle' }),
+  ];
+}

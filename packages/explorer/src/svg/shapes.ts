@@ -1,0 +1,84 @@
+import { element, rounded, type Attributes, type Content, type Markup } from './markup.js';
+
+/** A position in a picture. It only places ink: no count is ever decided by one. */
+export type Spot = readonly [x: number, y: number];
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function group(attributes: Attributes, ...children: Content[]): Markup {
+  return element('g', attributes, children);
+}
+
+export function circle([cx, cy]: Spot, r: number, attributes: Attributes = {}): Markup {
+  return element('circle', { cx, cy, r, ...attributes });
+}
+
+export function rectangle(box: Box, attributes: Attributes = {}): Markup {
+  const { left: x, top: y, width, height } = box;
+  return element('rect', { x, y, width, height, ...attributes });
+}
+
+/** Open polylines, as one element however many there are. */
+export function lines(polylines: readonly (readonly Spot[])[], attributes: Attributes): Markup {
+  return element('path', { d: polylines.map(pathData).join(''), fill: 'none', ...attributes });
+}
+
+/** Closed rings, as one element. A ring inside another is a hole. */
+export function polygons(rings: readonly (readonly Spot[])[], attributes: Attributes): Markup {
+  const d = rings.map((ring) => (ring.length > 0 ? `${pathData(ring)}Z` : '')).join('');
+  return element('path', { d, 'fill-rule': 'evenodd', ...attributes });
+}
+
+function pathData(spots: readonly Spot[]): string {
+  return `M${spots.map(([x, y]) => `${rounded(x)} ${rounded(y)}`).join(' ')}`;
+}
+
+export function centreOf({ left, top, width, height }: Box): Spot {
+  return [left + width / 2, top + height / 2];
+}
+
+export function inset({ left, top, width, height }: Box, by: number): Box {
+  return { left: left + by, top: top + by, width: width - 2 * by, height: height - 2 * by };
+}
+
+export function cornersOf({ left, top, width, height }: Box): Spot[] {
+  return [
+    [left, top],
+    [left + width, top],
+    [left + width, top + height],
+    [left, top + height],
+  ];
+}
+
+/** The spot at an angle that runs counterclockwise on the page, where y grows downwards. */
+export function polar([x, y]: Spot, radius: number, angle: number): Spot {
+  return [x + radius * Math.cos(angle), y - radius * Math.sin(angle)];
+}
+
+export function angleBetween(from: Spot, to: Spot): number {
+  return Math.atan2(from[1] - to[1], to[0] - from[0]);
+}
+
+export function distance(a: Spot, b: Spot): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1]);
+}
+
+/** The spot a fraction of the way from a to b. */
+export function between(a: Spot, b: Spot, fraction: number): Spot {
+  return [a[0] + fraction * (b[0] - a[0]), a[1] + fraction * (b[1] - a[1])];
+}
+
+/** The first of the items in each square of a grid: the others would hide behind it. */
+export function thinOut<T>(items: readonly T[], spotOf: (item: T) => Spot, spacing: number): T[] {
+  const taken = new Set<number>();
+  return items.filter((item) => {
+    const [x, y] = spotOf(item);
+    const square = Math.round(x / spacing) * 2 ** 20 + Math.round(y / spacing);
+    return !taken.has(square) && taken.add(square);
+  });
+}

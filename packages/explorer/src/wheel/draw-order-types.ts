@@ -1,0 +1,69 @@
+import { LIMITS, requireInteger } from '@conowheel/geometry-kernel';
+import {
+  orderTypes,
+  wheelPoints,
+  type OrderTypeOptions,
+  type WheelSet,
+} from '@conowheel/wheel-core';
+import { quantity } from '../numerals.js';
+import { MUTED } from '../svg/colours.js';
+import { toSvg, type PictureOptions } from '../svg/figure.js';
+import type { Content } from '../svg/markup.js';
+import { group, polar, type Spot } from '../svg/shapes.js';
+import { text } from '../svg/text.js';
+import { rimDots, wDot } from './point-marks.js';
+import { hullOutline, linesThrough } from './spokes.js';
+
+const TILE = { width: 150, height: 180, radius: 58 };
+const CENTRE: Spot = [TILE.width / 2, TILE.radius + 6];
+
+/** A sheet with one wheel set of each order type, as SVG. */
+export function drawOrderTypes(n: number, options: PictureOptions & OrderTypeOptions = {}): string {
+  requireInteger('For a sheet n, the number of points besides w,', n, 1, LIMITS.sheetN);
+  const wheels = [...orderTypes(n, options)];
+  const columns = columnsFor(wheels.length);
+  const body = wheels.map((wheel, k) => {
+    const [x, y] = [(k % columns) * TILE.width, Math.floor(k / columns) * TILE.height];
+    return group({ transform: `translate(${x} ${y})` }, tile(wheel));
+  });
+  const kind = options.oriented ? 'oriented order type' : 'order type';
+  const figure = {
+    title: `The ${quantity(wheels.length, kind)} of wheel sets for n = ${n}`,
+    caption: [
+      'The white point is w. Below each set are its necklace and its frequency vector.',
+      options.oriented ? 'Mirror images are told apart.' : 'Mirror images count as one.',
+    ],
+    width: Math.max(3, columns) * TILE.width,
+    height: Math.ceil(wheels.length / columns) * TILE.height - 14,
+    body,
+  };
+  return toSvg(figure, options);
+}
+
+/** Close to a square, and with the last row full if a few more columns do that. */
+function columnsFor(tiles: number): number {
+  const fewest = Math.max(3, Math.ceil(Math.sqrt(tiles)));
+  return [0, 1, 2].map((more) => fewest + more).find((columns) => tiles % columns === 0) ?? fewest;
+}
+
+function tile(wheel: WheelSet): Content {
+  const rim = wheelPoints(wheel)
+    .slice(0, -1)
+    .map(([x, y]) => Math.atan2(Number(y), Number(x)))
+    .sort((a, b) => a - b)
+    .map((angle) => polar(CENTRE, TILE.radius, angle));
+  const box = { left: 0, top: 0, ...TILE };
+  const below = CENTRE[1] + TILE.radius;
+  return [
+    linesThrough(CENTRE, rim, box, TILE.radius),
+    hullOutline(rim, 1),
+    rimDots(rim, 3),
+    wDot(CENTRE, 3.5),
+    text([CENTRE[0], below + 16], wheel.necklace, { size: 12, anchor: 'middle' }),
+    text([CENTRE[0], below + 31], `(${wheel.frequencyVector.join(',')})`, {
+      size: wheel.n > 13 ? 9 : 10,
+      fill: MUTED,
+      anchor: 'middle',
+    }),
+  ];
+}

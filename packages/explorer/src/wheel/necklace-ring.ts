@@ -1,0 +1,72 @@
+import type { LabelledWheelSet } from '@conowheel/wheel-core';
+import { mean, range } from 'd3-array';
+import { INK, PAPER, RULE } from '../svg/colours.js';
+import { labelCentre } from '../svg/label-placement.js';
+import type { Content } from '../svg/markup.js';
+import { circle, polar, polygons, type Spot } from '../svg/shapes.js';
+import { text, textWidth } from '../svg/text.js';
+
+const MAX_NAMED = 24;
+const MAX_BEADED = 60;
+const ARCS = 120;
+const BAND_WIDTH = 12;
+
+/** Whether the ring shows every bead, rather than the share of black ones along it. */
+export function isBeaded(n: number): boolean {
+  return n <= MAX_BEADED;
+}
+
+/** All 2n beads, counterclockwise from the right. A black one bears the name of its point. */
+export function necklaceRing(
+  wheel: LabelledWheelSet,
+  names: readonly string[],
+  centre: Spot,
+  radius: number,
+): Content {
+  const { n, necklace, beadPoints } = wheel;
+  const isBlack = (bead: number): boolean => (necklace[bead % n] === '1') === bead < n;
+  if (!isBeaded(n)) return shadedRing(n, isBlack, centre, radius);
+  const beadRadius = Math.min(8, (0.42 * Math.PI * radius) / n);
+  const beads = range(2 * n).map((bead) => {
+    const angle = (Math.PI * (bead + 0.5)) / n;
+    const name = names[beadPoints[bead % n]];
+    const foot = polar(centre, radius + beadRadius + 3, angle);
+    const label = labelCentre(foot, angle, textWidth(name, 11), 11);
+    const look = {
+      fill: isBlack(bead) ? INK : PAPER,
+      stroke: INK,
+      'stroke-width': n > 24 ? 0.6 : 1,
+    };
+    return [
+      circle(polar(centre, radius, angle), beadRadius, look),
+      isBlack(bead) && n <= MAX_NAMED && text(label, name, { size: 11, anchor: 'middle' }),
+    ];
+  });
+  return [circle(centre, radius, { fill: 'none', stroke: RULE }), beads];
+}
+
+function shadedRing(
+  n: number,
+  isBlack: (bead: number) => boolean,
+  centre: Spot,
+  radius: number,
+): Content {
+  const [inner, outer] = [radius - BAND_WIDTH / 2, radius + BAND_WIDTH / 2];
+  // Whole pairs of beads, so that an alternating stretch is an even grey.
+  const beadsInArc = 2 * Math.ceil(n / ARCS);
+  const arcs = range(0, 2 * n, beadsInArc).map((first) => {
+    const end = Math.min(2 * n, first + beadsInArc);
+    const share = mean(range(first, end), (bead) => Number(isBlack(bead))) ?? 0;
+    const [from, to] = [(Math.PI * first) / n, (Math.PI * end) / n];
+    const corners = [
+      polar(centre, inner, from),
+      polar(centre, outer, from),
+      polar(centre, outer, to),
+      polar(centre, inner, to),
+    ];
+    const level = Math.round(255 - 228 * share);
+    const grey = `rgb(${level},${level},${level})`;
+    return polygons([corners], { fill: grey, stroke: grey, 'stroke-width': 0.6 });
+  });
+  return [arcs, [inner, outer].map((r) => circle(centre, r, { fill: 'none', stroke: INK }))];
+}

@@ -1,0 +1,37 @@
+import { INK, PAPER } from '../svg/colours.js';
+import { labelCentre } from '../svg/label-placement.js';
+import type { Content, Markup } from '../svg/markup.js';
+import { angleBetween, circle, distance, polar, thinOut, type Spot } from '../svg/shapes.js';
+import { haloText, textWidth } from '../svg/text.js';
+
+const MAX_NAMED = 48;
+
+export function dotRadius(n: number): number {
+  return Math.max(1.2, Math.min(4.5, 24 / Math.sqrt(n)));
+}
+
+/** The black points of H. */
+export function rimDots(rim: readonly Spot[], radius = dotRadius(rim.length)): Content {
+  const outline = radius > 3 ? { stroke: PAPER, 'stroke-width': 0.8 } : {};
+  return thinOut(rim, (spot) => spot, 1).map((spot) => circle(spot, radius, outline));
+}
+
+/** The white point w. */
+export function wDot(spot: Spot, radius = 5): Markup {
+  return circle(spot, radius, { fill: PAPER, stroke: INK, 'stroke-width': radius / 3.5 });
+}
+
+/** Names outside the corners of a counterclockwise polygon, as far as there is room for them. */
+export function rimNames(rim: readonly Spot[], names: readonly string[], size = 12): Content {
+  if (rim.length > MAX_NAMED) return undefined;
+  const taken: Spot[] = [];
+  return rim.map((spot, k) => {
+    const outwards = angleBetween(rim.at(k - 1) ?? spot, rim[(k + 1) % rim.length]) - Math.PI / 2;
+    const width = textWidth(names[k], size);
+    const centre = labelCentre(polar(spot, 8, outwards), outwards, width, size);
+    if (taken.some((other) => distance(other, centre) < Math.max(width, size) + 2))
+      return undefined;
+    taken.push(centre);
+    return haloText(centre, names[k], { size, anchor: 'middle' });
+  });
+}
