@@ -18,7 +18,8 @@ await build({
   target: 'node20',
   conditions: ['@conowheel/source', 'es2015', 'module'],
   external: Object.keys(manifest.dependencies),
-  // CommonJS libraries call require() for Node's own modules.
+  // CommonJS libraries read __filename, and call require() for Node's own modules.
+  define: { __filename: 'import.meta.url' },
   banner: {
     js: `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`,
   },
