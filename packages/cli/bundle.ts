@@ -9,7 +9,11 @@ rmSync(join(folder, 'dist'), { recursive: true, force: true });
 
 await build({
   absWorkingDir: folder,
-  entryPoints: ['src/main.ts', { in: 'src/count/worker.ts', out: 'count-worker' }],
+  entryPoints: [
+    'src/main.ts',
+    { in: 'src/count/worker.ts', out: 'count-worker' },
+    { in: 'src/threads/worker.ts', out: 'task-worker' },
+  ],
   outdir: 'dist',
   bundle: true,
   splitting: true,

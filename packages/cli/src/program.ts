@@ -22,6 +22,9 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   mutations: () => import('./commands/mutations.js'),
 
   // Point sets
+  depth: () => import('./commands/depth.js'),
+  merge: () => import('./commands/merge.js'),
+  crossings: () => import('./commands/crossings.js'),
 
   // Polytopes
 

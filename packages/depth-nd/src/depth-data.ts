@@ -1,8 +1,9 @@
 import { requireInteger, type Point } from '@conowheel/geometry-kernel';
 import { estimateSeconds, expansionSeconds } from './cost.js';
 import { finishDepth, type Depth, type DepthOptions, type DepthPart } from './depth.js';
-import { Recurrence, WHOLE, type Share } from './recurrence/recurrence.js';
+import { Recurrence } from './recurrence/recurrence.js';
 import { sampleDepth, type SampledDepth, type SamplingOptions } from './sampling.js';
+import { requireShare, WHOLE, type Share } from './share.js';
 import { createCloud } from './space/cloud.js';
 import { locateQuery, type Query } from './space/locate-query.js';
 
@@ -44,8 +45,7 @@ export function prepareDepth(rows: readonly Point[]): DepthData {
   };
 
   const partOf = (query: Query, share: Share, options: DepthOptions = {}): DepthPart => {
-    requireInteger('The number of shares', share.count, 1);
-    requireInteger('The index of the share', share.index, 0, share.count - 1);
+    requireShare(share);
     const size = sizeOf(options);
     const tally = recurrence.count(locateQuery(cloud, query), share);
     // A subset that holds the query's own row never misses it, so only n changes.

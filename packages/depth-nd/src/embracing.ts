@@ -1,6 +1,7 @@
 import { binomial, binomialRow, requireInteger, type Point } from '@conowheel/geometry-kernel';
-import { Recurrence, WHOLE } from './recurrence/recurrence.js';
+import { Recurrence } from './recurrence/recurrence.js';
 import type { Tally } from './recurrence/tally.js';
+import { WHOLE } from './share.js';
 import { createCloud } from './space/cloud.js';
 import { locateQuery } from './space/locate-query.js';
 

@@ -13,6 +13,6 @@ export {
   type Crossings,
   type PlanarSet,
 } from './plane/planar-set.js';
-export type { Share } from './recurrence/recurrence.js';
+export type { Share } from './share.js';
 export type { SampledDepth, SamplingOptions } from './sampling.js';
 export type { Query } from './space/locate-query.js';

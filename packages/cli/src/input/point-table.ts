@@ -18,7 +18,12 @@ export function withFileRows<T>(table: PointTable, work: (points: readonly Point
   try {
     return work(table.points);
   } catch (error) {
-    if (!isConowheelError(error) || error.indices.length === 0) throw error;
-    throw reindexError(error, (index) => table.rows[index] - 1);
+    throw inFileRows(table, error);
   }
+}
+
+/** The same error, with any points that it names given by their rows in the file. */
+export function inFileRows(table: PointTable, error: unknown): unknown {
+  if (!isConowheelError(error) || error.indices.length === 0) return error;
+  return reindexError(error, (index) => table.rows[index] - 1);
 }

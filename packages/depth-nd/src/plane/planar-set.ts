@@ -6,7 +6,7 @@ import {
   requireInteger,
   type Point,
 } from '@conowheel/geometry-kernel';
-import { WHOLE, type Share } from '../recurrence/recurrence.js';
+import { requireShare, WHOLE, type Share } from '../share.js';
 import { asRational } from '../space/chart.js';
 import { createCloud, requireDistinct } from '../space/cloud.js';
 import { View } from '../space/view.js';
@@ -61,8 +61,7 @@ export function preparePlanarSet(points: readonly Point[]): PlanarSet {
   return {
     n,
     jEdges({ index, count } = WHOLE) {
-      requireInteger('The number of shares', count, 1);
-      requireInteger('The index of the share', index, 0, count - 1);
+      requireShare({ index, count });
       const edges = new Float64Array(n - 1);
       for (let from = index; from < n; from += count) tallyEdgesFrom(from, edges);
       return Array.from(edges);

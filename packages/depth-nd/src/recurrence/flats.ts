@@ -1,4 +1,4 @@
-import type { RationalPoint } from '../space/chart.js';
+import { isSamePoint, type RationalPoint } from '../space/chart.js';
 import { quotientsOf, type Quotient } from '../space/quotient.js';
 import type { View } from '../space/view.js';
 import { Projection } from './projection.js';
@@ -21,6 +21,7 @@ export class Flats {
   readonly quotients: readonly Quotient[];
   private readonly pivots: number[] = [];
   private readonly projection: Projection;
+  private started?: { readonly query: RationalPoint; readonly sparse: number };
 
   constructor(private readonly view: View) {
     const { length, cloud } = view;
@@ -35,19 +36,10 @@ export class Flats {
 
   /** Starts at a query. The vectors on the sparse side of π_1 come first; returns their number. */
   start(query: RationalPoint): number {
-    const { view } = this;
-    const { sides } = this.levels[0];
-    view.lookFrom(query);
-    this.projection.setFirstRow(view.dimension === 1 ? [1] : findSparseSide(view));
-    this.project();
-    const order: number[] = [];
-    for (let id = 0; id < sides.length; id++) if (sides[id] < 0) order.push(id);
-    const sparse = order.length;
-    if (sparse === 0 || view.dimension === 1) return sparse;
-    for (let id = 0; id < sides.length; id++) if (sides[id] >= 0) order.push(id);
-    view.lookFrom(query, order);
-    this.project();
-    return sparse;
+    // The shares of a query tend to come one after another.
+    if (this.started && isSamePoint(this.started.query, query)) return this.started.sparse;
+    this.started = { query, sparse: this.putSparseSideFirst(query) };
+    return this.started.sparse;
   }
 
   /** Makes a vector the pivot after the first `depth`, and returns the weight that it dominates. */
@@ -69,6 +61,22 @@ export class Flats {
     const verdict = sides[a] === sides[b] ? 'no' : tableau.embraces(a, b);
     if (verdict !== 'unsure') return verdict === 'yes';
     return this.projection.embraces([...this.pivots.slice(0, depth), a, b]);
+  }
+
+  private putSparseSideFirst(query: RationalPoint): number {
+    const { view } = this;
+    const { sides } = this.levels[0];
+    view.lookFrom(query);
+    this.projection.setFirstRow(view.dimension === 1 ? [1] : findSparseSide(view));
+    this.project();
+    const order: number[] = [];
+    for (let id = 0; id < sides.length; id++) if (sides[id] < 0) order.push(id);
+    const sparse = order.length;
+    if (sparse === 0 || view.dimension === 1) return sparse;
+    for (let id = 0; id < sides.length; id++) if (sides[id] >= 0) order.push(id);
+    view.lookFrom(query, order);
+    this.project();
+    return sparse;
   }
 
   private project(): void {

@@ -1,17 +1,13 @@
 import { RadialSweep } from '@conowheel/geometry-kernel';
+import { WHOLE, type Share } from '../share.js';
 import type { RationalPoint } from '../space/chart.js';
 import type { Cloud } from '../space/cloud.js';
 import { View } from '../space/view.js';
 import { Flats } from './flats.js';
 import { choose, ONE, Tally, type Term } from './tally.js';
 
-/** One of `count` disjoint shares of a piece of work, numbered from 0. */
-export interface Share {
-  readonly index: number;
-  readonly count: number;
-}
-
-export const WHOLE: Share = { index: 0, count: 1 };
+/** This many tuples can be dealt out evenly, and are still few enough for each share to pass. */
+const ENOUGH_TUPLES = 4096;
 
 /**
  * Counts the subsets that miss the query, as the polynomial M = Σ missing_k · t^k. With s = 1 + t,
@@ -37,20 +33,19 @@ export class Recurrence {
   /** By ray of a sweep: the weight met on it so far. */
   private readonly onRay: Int32Array;
   /** The tuples of this length are dealt out to the shares in turn. */
-  private readonly dealtLength: number;
+  private dealtLength = 0;
   private share = WHOLE;
   private dealt = 0;
   private sparse = 0;
 
   constructor(private readonly cloud: Cloud) {
     this.view = new View(cloud);
-    const { length, dimension } = this.view;
+    const { length } = this.view;
     this.tally = new Tally(cloud.pointOfRow.length);
     this.flats = new Flats(this.view);
     this.sweep = new RadialSweep(length);
     this.candidates = new Int32Array(length);
     this.onRay = new Int32Array(2 * length);
-    this.dealtLength = dimension <= 4 ? dimension - 2 : dimension - 3;
   }
 
   /**
@@ -95,7 +90,9 @@ export class Recurrence {
       for (const side of this.weighSides(0, this.view.length)) this.tally.add(ONE, side, 2);
       this.tally.add(ONE, 0, -2);
     }
-    if (this.view.dimension >= 3) this.extend(0, ONE, -1);
+    if (this.view.dimension < 3) return;
+    this.dealtLength = lengthToDeal(this.view, this.sparse);
+    this.extend(0, ONE, -1);
   }
 
   /** Visits the tuples that add vectors after `last` to the `depth` pivots chosen. */
@@ -188,4 +185,14 @@ export class Recurrence {
       );
     }
   }
+}
+
+/** It must not depend on the number of shares, or a share could not be divided again. */
+function lengthToDeal({ length: n, dimension }: View, starts: number): number {
+  if (dimension === 3) return 1;
+  let length = 2;
+  for (let tuples = starts * n; length < dimension - 3 && tuples < ENOUGH_TUPLES; length++) {
+    tuples *= n / length;
+  }
+  return length;
 }

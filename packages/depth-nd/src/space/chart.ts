@@ -87,6 +87,10 @@ export function asRational(point: IntegerPoint): RationalPoint {
   return { numerators: point, denominator: 1n };
 }
 
+export function isSamePoint(a: RationalPoint, b: RationalPoint): boolean {
+  return a.denominator === b.denominator && a.numerators.every((x, at) => x === b.numerators[at]);
+}
+
 /** The point whose ranks in the columns are nearest to the middle: no outlier, and not off a flat. */
 function mostCentral(points: readonly IntegerPoint[]): IntegerPoint {
   const distances = points.map(() => 0);

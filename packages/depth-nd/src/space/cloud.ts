@@ -66,4 +66,3 @@ function mergeRepeats(rows: IntegerPoint[]): Pick<Cloud, 'points' | 'weights' | 
 function* differencesFromFirst(points: readonly IntegerPoint[]): Generator<IntegerPoint> {
   for (const point of points) yield point.map((value, column) => value - points[0][column]);
 }
-

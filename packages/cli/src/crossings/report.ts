@@ -1,0 +1,132 @@
+import {
+  countKWheels,
+  crossingsFromEdges,
+  estimateSeconds,
+  preparePlanarSet,
+  type PlanarSet,
+} from '@conowheel/depth-nd';
+import { ConowheelError, isConowheelError } from '@conowheel/geometry-kernel';
+import { inFileRows, withFileRows, type PointTable } from '../input/point-table.js';
+import type { FormatOptions } from '../output/format-options.js';
+import { printJson, printJsonList } from '../output/json.js';
+import { printLine, printNote } from '../output/print.js';
+import { printRows, type Row } from '../output/rows.js';
+import { requireAffordable, type ThreadOptions } from '../threads/options.js';
+import { batchCount, runTasks } from '../threads/run-tasks.js';
+import { prepare } from '../threads/tasks.js';
+
+/** The frequency vectors of n points are n² numbers, so past this they come only on request. */
+const MAX_POINTS_LISTED = 100;
+
+export interface CrossingsOptions extends FormatOptions, ThreadOptions {
+  readonly wheels?: number;
+  readonly frequencyVectors?: boolean;
+}
+
+interface Summary {
+  readonly n: number;
+  readonly crossings: bigint;
+  readonly convexQuadruples: bigint;
+  readonly nonConvexQuadruples: bigint;
+  readonly jEdges: readonly string[];
+  readonly wheels?: { readonly k: number; readonly count: bigint };
+}
+
+export async function reportOnSet(table: PointTable, options: CrossingsOptions): Promise<void> {
+  const prepared = prepare(table.points);
+  const set = withFileRows(table, () => prepared.planarSet());
+  const seconds = set.n * estimateSeconds(set.n, 2);
+  requireAffordable(seconds, options);
+  const count = Math.min(batchCount(seconds, options), set.n);
+  const inputs = Array.from({ length: count }, (_, index) => ({ index, count }));
+  const shares = await runTasks(prepared, { name: 'jEdges', inputs, seconds }, options).catch(
+    (error: unknown) => {
+      throw inFileRows(table, error);
+    },
+  );
+  const jEdges = shares.reduce((sum, share) => sum.map((edges, j) => edges + share[j]));
+  const summary = summarise(table, jEdges, options);
+
+  const listed = options.frequencyVectors ?? (set.n <= MAX_POINTS_LISTED && !options.csv);
+  if (!listed && !options.csv)
+    printNote("--frequency-vectors lists each point's frequency vector.");
+  if (options.json) {
+    return listed ? printJsonList(summary, 'points', pointsOf(table, set)) : printJson(summary);
+  }
+  const [headings, cells] = [headingsFor(options), cellsOf(summary)];
+  if (!options.csv) {
+    await printRows(
+      {},
+      [headings[0], String(cells[0])],
+      cells.map((cell, at) => [headings[at], cell]).slice(1),
+    );
+    if (listed) await printLine();
+  } else if (!listed) {
+    await printRows(options, headings, [cells]);
+  }
+  if (listed) await printRows(options, ['row', 'frequency vector'], pointRows(table, set));
+}
+
+/** One result for each set of a file of the order type database. */
+export function reportOnSets(
+  tables: Iterable<PointTable>,
+  options: CrossingsOptions,
+): Promise<void> {
+  function* results(): Generator<Summary & { set: number }> {
+    let number = 0;
+    for (const table of tables) {
+      number++;
+      try {
+        const set = preparePlanarSet(table.points);
+        const points = options.frequencyVectors ? [...pointsOf(table, set)] : undefined;
+        yield {
+          set: number,
+          ...summarise(table, set.jEdges(), options),
+          ...(points && { points }),
+        };
+      } catch (cause) {
+        if (!isConowheelError(cause)) throw cause;
+        throw new ConowheelError(cause.code, `Set ${number}: ${cause.message}`, { cause });
+      }
+    }
+  }
+  function* rows(): Generator<Row> {
+    for (const result of results()) yield [result.set, ...cellsOf(result)];
+  }
+  if (options.json) return printJsonList({}, 'sets', results());
+  if (!options.frequencyVectors)
+    return printRows(options, ['set', ...headingsFor(options)], rows());
+  throw new ConowheelError('invalid-argument', 'For many sets, --frequency-vectors needs --json.');
+}
+
+function summarise(table: PointTable, jEdges: number[], { wheels: k }: CrossingsOptions): Summary {
+  const { n, crossings, nonConvexQuadruples } = crossingsFromEdges(jEdges);
+  const wheels = k === undefined ? undefined : { k, count: countKWheels(table.points, k) };
+  const counts = { crossings, convexQuadruples: crossings, nonConvexQuadruples };
+  return { n, ...counts, jEdges: jEdges.map(String), wheels };
+}
+
+function headingsFor({ wheels }: CrossingsOptions): string[] {
+  const counts = ['points', 'crossings', 'convex quadruples', 'non-convex quadruples'];
+  return [...counts, ...(wheels === undefined ? [] : [`${wheels}-wheels`]), 'j-edges'];
+}
+
+function cellsOf(summary: Summary): Row {
+  const { n, crossings, convexQuadruples, nonConvexQuadruples, wheels, jEdges } = summary;
+  const counts = [n, crossings, convexQuadruples, nonConvexQuadruples];
+  return [...counts, ...(wheels ? [wheels.count] : []), jEdges.join(' ')];
+}
+
+function* pointsOf(
+  { rows }: PointTable,
+  set: PlanarSet,
+): Generator<{ row: number; frequencyVector: number[] }> {
+  for (const [index, row] of rows.entries()) {
+    yield { row, frequencyVector: set.frequencyVectorAt(index) };
+  }
+}
+
+function* pointRows(table: PointTable, set: PlanarSet): Generator<Row> {
+  for (const { row, frequencyVector } of pointsOf(table, set))
+    yield [row, frequencyVector.join(',')];
+}

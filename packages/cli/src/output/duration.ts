@@ -1,0 +1,15 @@
+const UNITS = [
+  ['year', 31_557_600],
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+] as const;
+
+/** An estimate in round words, such as "3 minutes". */
+export function formatDuration(seconds: number): string {
+  const [unit, length] = UNITS.find(([, each]) => seconds >= 2 * each) ?? UNITS[4];
+  const amount = Number(Math.ceil(seconds / length).toPrecision(2));
+  if (amount > 1e9) return 'billions of years';
+  return `${amount.toLocaleString('en-US')} ${unit}${amount === 1 ? '' : 's'}`;
+}
