@@ -8,7 +8,7 @@ export interface OrderTypeOptions {
 /** The greatest necklace of the order type, under rotation and, unless oriented, reflection. */
 export function canonicalNecklace(wheel: WheelSet, { oriented }: OrderTypeOptions = {}): string {
   requireWheelSet(wheel);
-  const beads = Uint8Array.from(wheel.necklace, Number);
+  const beads = [...wheel.necklace];
   const turned = greatestRotation(beads);
   if (oriented) return turned;
   const mirrored = greatestRotation(beads.reverse());
@@ -23,12 +23,14 @@ export function sameOrderType(a: WheelSet, b: WheelSet, options?: OrderTypeOptio
  * Compares two candidate starts bead by bead. At a difference the loser, and every start in the
  * stretch that matched, is beaten, so the search takes linear time.
  */
-function greatestRotation(half: Uint8Array): string {
+function greatestRotation(half: readonly string[]): string {
   const n = half.length;
-  const beadAt = (place: number): number => half[place % n] ^ (Math.floor(place / n) & 1);
+  const ring = [half, half.map((bead) => (bead === '1' ? '0' : '1')), half]
+    .map((beads) => beads.join(''))
+    .join('');
   let [best, rival, matched] = [0, 1, 0];
   while (rival < 2 * n && matched < n) {
-    const difference = beadAt(best + matched) - beadAt(rival + matched);
+    const difference = ring.charCodeAt(best + matched) - ring.charCodeAt(rival + matched);
     if (difference === 0) {
       matched++;
       continue;
@@ -37,5 +39,5 @@ function greatestRotation(half: Uint8Array): string {
     else [best, rival] = [rival, Math.max(rival, best + matched) + 1];
     matched = 0;
   }
-  return half.map((_, bead) => beadAt(best + bead)).join('');
+  return ring.slice(best, best + n);
 }
