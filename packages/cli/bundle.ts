@@ -1,21 +1,28 @@
 // Bundles the command with its libraries: unbundled, their imports alone take over 200 ms.
 import { build } from 'esbuild';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { noticesFor } from './notices.js';
 import manifest from './package.json' with { type: 'json' };
 
 const folder = import.meta.dirname;
 rmSync(join(folder, 'dist'), { recursive: true, force: true });
 
-await build({
+const shared = {
   absWorkingDir: folder,
+  outdir: 'dist',
+  bundle: true,
+  metafile: true,
+  logLevel: 'warning',
+} as const;
+
+const command = await build({
+  ...shared,
   entryPoints: [
     'src/main.ts',
     { in: 'src/count/worker.ts', out: 'count-worker' },
     { in: 'src/threads/worker.ts', out: 'task-worker' },
   ],
-  outdir: 'dist',
-  bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
@@ -27,17 +34,17 @@ await build({
   banner: {
     js: `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`,
   },
-  logLevel: 'warning',
 });
 
 // The script that `explore` writes into its page, for users have no bundler.
-await build({
-  absWorkingDir: folder,
+const page = await build({
+  ...shared,
   entryPoints: ['src/pictures/page-script.ts'],
-  outdir: 'dist',
-  bundle: true,
   minify: true,
   target: 'es2023',
   conditions: ['@conowheel/source'],
-  logLevel: 'warning',
 });
+
+const bundled = Object.keys({ ...command.metafile.inputs, ...page.metafile.inputs });
+const notices = noticesFor(bundled.map((file) => `${folder}/${file}`));
+writeFileSync(join(folder, 'dist/THIRD-PARTY-NOTICES.txt'), `${notices}\n`);
