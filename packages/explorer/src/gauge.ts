@@ -47,7 +47,9 @@ function gaugeOf(numerators: readonly bigint[], denominator: bigint): Gauge {
   const exponent = spread < PLAIN_SPREAD.min || spread > PLAIN_SPREAD.max ? spread : 0;
 
   const isShifted = least !== 0n && magnitude(least) - spread > MAX_SHARED_DIGITS;
-  const leading = timesPowerOfTen({ numerator: least, denominator }, -(spread + 1));
+  // The end farther from zero is cut short, so that a round number between the ends is found.
+  const farther = { numerator: least < 0n ? least : greatest, denominator };
+  const leading = timesPowerOfTen(farther, -(spread + 1));
   const originDigits = isShifted ? leading.numerator / leading.denominator : 0n;
   const origin = timesPowerOfTen({ numerator: originDigits, denominator: 1n }, spread + 1);
   const unit = timesPowerOfTen({ numerator: 1n, denominator: 1n }, exponent);

@@ -2,47 +2,53 @@ import { sum } from 'd3-array';
 import { between, cornersOf, type Box, type Spot } from '../svg/shapes.js';
 import { sideOf, type Chord, type ChordSum } from './chords.js';
 
+type Ring = readonly Spot[];
+
 export interface Cell {
-  readonly corners: readonly Spot[];
+  readonly corners: Ring;
   readonly count: bigint;
 }
 
 /** In square pixels. Rounding a regular polygon leaves such slivers where three chords met. */
 const MIN_AREA = 0.02;
 
-/** The cells into which the diagonals cut the polygon. */
-export function innerCells(rim: readonly Spot[], { chords, unshaded }: ChordSum): Cell[] {
-  let cells: Cell[] = [{ corners: rim, count: unshaded }];
-  for (const chord of chords.slice(rim.length)) {
-    cells = cells.flatMap(({ corners, count }) =>
-      [
-        { corners: clip(corners, chord, -1), count },
-        { corners: clip(corners, chord, 1), count: count - chord.loss },
-      ].filter(isVisible),
-    );
+/** The visible cells into which the diagonals cut the polygon. */
+export function innerCells(rim: Ring, { chords, unshaded }: ChordSum): Cell[] {
+  return cut({ corners: rim, count: unshaded }, chords.slice(rim.length));
+}
+
+/** A binary space partition: each half is left with only the chords that met the whole. */
+function cut({ corners, count }: Cell, chords: readonly Chord[]): Cell[] {
+  if (areaOf(corners) < MIN_AREA) return [];
+  const meeting: Chord[] = [];
+  for (const chord of chords) {
+    if (corners.every((corner) => sideOf(chord, corner) >= 0)) count -= chord.loss;
+    else if (corners.some((corner) => sideOf(chord, corner) > 0)) meeting.push(chord);
   }
-  return cells;
+  const knife = meeting.pop();
+  if (!knife) return [{ corners, count }];
+  return [
+    ...cut({ corners: clip(corners, knife, -1), count }, meeting),
+    ...cut({ corners: clip(corners, knife, 1), count: count - knife.loss }, meeting),
+  ];
 }
 
 /** Beyond each edge, the part of the box where w and the polygon are in convex position. */
-export function outerCells(n: number, { chords, outside }: ChordSum, box: Box): Cell[] {
-  const edges = chords.slice(0, n);
-  return edges
-    .map((edge, k) => {
-      const beyond = clip(cornersOf(box), edge, 1);
-      const corners = clip(clip(beyond, edges[(k + 1) % n], -1), edges[(k + n - 1) % n], -1);
-      return { corners, count: outside };
-    })
-    .filter(isVisible);
+export function outerCells(edges: readonly Chord[], box: Box): Ring[] {
+  const n = edges.length;
+  return edges.map((edge, k) =>
+    clipToPolygon(clip(cornersOf(box), edge, 1), [edges[(k + 1) % n], edges[(k + n - 1) % n]]),
+  );
 }
 
 /** The part of a ring in front of all the edges. */
-export function clipToPolygon(ring: readonly Spot[], edges: readonly Chord[]): readonly Spot[] {
+export function clipToPolygon(ring: Ring, edges: readonly Chord[]): Ring {
   return edges.reduce((kept, edge) => clip(kept, edge, -1), ring);
 }
 
-/** The part of a polygon on one side of a chord's line (Sutherland and Hodgman). */
-function clip(corners: readonly Spot[], chord: Chord, side: 1 | -1): Spot[] {
+/** The part of a ring on one side of a chord's line (Sutherland and Hodgman). */
+function clip(corners: Ring, chord: Chord, side: 1 | -1): Ring {
+  if (corners.every((corner) => side * sideOf(chord, corner) >= 0)) return corners;
   const kept: Spot[] = [];
   corners.forEach((corner, k) => {
     const next = corners[(k + 1) % corners.length];
@@ -53,10 +59,10 @@ function clip(corners: readonly Spot[], chord: Chord, side: 1 | -1): Spot[] {
   return kept;
 }
 
-function isVisible({ corners }: Cell): boolean {
-  const twiceArea = sum(corners, ([x, y], k) => {
+function areaOf(corners: Ring): number {
+  const twice = sum(corners, ([x, y], k) => {
     const [nextX, nextY] = corners[(k + 1) % corners.length];
     return x * nextY - y * nextX;
   });
-  return Math.abs(twiceArea) / 2 >= MIN_AREA;
+  return Math.abs(twice) / 2;
 }

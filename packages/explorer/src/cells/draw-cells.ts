@@ -29,8 +29,7 @@ export function drawCells(
   const figure = {
     title: `${family.title}, n = ${n}`,
     caption: [
-      'The colour of a place is the count with w there. Beyond an edge the points are in convex',
-      `position. With w at the white point the count is ${abridged(atW)}.`,
+      `The colour of a place is the count with w there; at the white point it is ${abridged(atW)}.`,
       caption,
       viewport.isStretched && STRETCH_NOTE,
     ],

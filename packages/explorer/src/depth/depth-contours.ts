@@ -1,18 +1,21 @@
 import { greatest, max, tickStep, ticks } from 'd3-array';
-import { MUTED } from '../svg/colours.js';
+import { INK, MUTED, PAPER } from '../svg/colours.js';
 import { levelSet, type Samples } from '../svg/level-sets.js';
 import type { Content } from '../svg/markup.js';
-import { distance, polygons, type Spot } from '../svg/shapes.js';
+import { distance, lines, polygons, type Spot } from '../svg/shapes.js';
 import { haloText } from '../svg/text.js';
 
+/** More marks than this would bury a contour, so it goes over them. */
+const CROWD = 600;
 const LEVELS = 5;
 const LABEL_SPACING = 30;
 /** More room than this about a label gains nothing. */
 const AMPLE_ROOM = 40;
 
 export interface Contours {
-  readonly bands: Content;
-  readonly labels: Content;
+  /** What goes under the marks, and what goes over them. */
+  readonly under: Content;
+  readonly over: Content;
   readonly labelSpots: readonly Spot[];
 }
 
@@ -20,9 +23,12 @@ export interface Contours {
 export function depthContours(samples: Samples, marks: readonly Spot[]): Contours {
   const deepest = max(samples.values) ?? 0;
   const lowest = Number((tickStep(0, deepest, LEVELS) / 5).toPrecision(2));
-  const levels = deepest > 0 ? [lowest, ...ticks(0, deepest, LEVELS).slice(1)] : [];
+  const round = deepest > 0 ? [lowest, ...ticks(0, deepest, LEVELS).slice(1)] : [];
+  // Depth jumps, and the contours that one jump passes are the same line.
+  const levels = round.filter((level, k) =>
+    samples.values.some((depth) => depth >= level && depth < (round[k + 1] ?? Infinity)),
+  );
   const sets = levels.map((level) => levelSet(samples, level));
-  const look = { fill: MUTED, 'fill-opacity': 0.055, stroke: MUTED, 'stroke-width': 0.7 };
 
   const labelSpots: Spot[] = [];
   const roomAt = (spot: Spot): number =>
@@ -43,5 +49,15 @@ export function depthContours(samples: Samples, marks: readonly Spot[]): Contour
       italic: true,
     });
   });
-  return { bands: sets.map((rings) => polygons(rings, look)), labels, labelSpots };
+  const bands = sets.map((rings) => polygons(rings, { fill: MUTED, 'fill-opacity': 0.055 }));
+  const isCrowded = marks.length > CROWD;
+  const outlines = sets.map((rings) => [
+    isCrowded && lines(rings, { stroke: PAPER, 'stroke-width': 2.4 }),
+    lines(rings, { stroke: isCrowded ? INK : MUTED, 'stroke-width': 0.8 }),
+  ]);
+  return {
+    under: [bands, !isCrowded && outlines],
+    over: [isCrowded && outlines, labels],
+    labelSpots,
+  };
 }

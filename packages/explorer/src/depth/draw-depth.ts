@@ -20,7 +20,7 @@ export interface DepthPictureOptions extends PictureOptions, RowOptions {
   readonly depths?: readonly RowDepth[];
 }
 
-const MAX_LABELLED = 8;
+const MAX_LABELLED = { plane: 8, matrix: 5 };
 const MAX_COLUMNS = 8;
 const KEY_GAP = 28;
 
@@ -37,8 +37,9 @@ export function drawDepth(points: readonly Point[], options: DepthPictureOptions
   const depths = options.depths ?? computeDepths(points, queries);
   const values = depths.map(({ depth }) => depth);
   const order = leastDeepFirst(depths.slice(0, n), gauges);
-  const labelled = order.slice(0, Math.min(MAX_LABELLED, Math.ceil(n / 4)));
-  const { colourOf, legend } = depthScale(values[order[0]], values[order[n - 1]]);
+  const most = dimension > 2 ? MAX_LABELLED.matrix : MAX_LABELLED.plane;
+  const labelled = order.slice(0, Math.min(most, Math.ceil(n / 4)));
+  const { colourOf, legend } = depthScale(values[order[0]], values[order[n - 1]], dimension);
   const nameOf = (row: number): string =>
     `${rowNumbers[row]} ${options.labels?.[row] ?? ''}`.trim();
   const listed = (row: number) => ({ name: nameOf(row), depth: values[row] });
@@ -52,8 +53,8 @@ export function drawDepth(points: readonly Point[], options: DepthPictureOptions
     nameOf: (row) => (dimension > 2 ? String(rowNumbers[row]) : shorten(nameOf(row), 120)),
     grid: values.slice(n),
   });
-  // From three panels across, the key fits into the empty half of the matrix.
-  const keyLeft = variables.length > 3 ? matrix.width - KEY_WIDTH : matrix.width + KEY_GAP;
+  // The key fits into the empty half of a matrix.
+  const keyLeft = dimension > 2 ? matrix.width - KEY_WIDTH : matrix.width + KEY_GAP;
   const figure = {
     title: `Simplicial depth of ${quantity(n, 'row')} in ${quantity(dimension, 'column')}`,
     caption: [...captionOn(dimension, depths.length - n), tieNote(depths, order, labelled.length)],
@@ -107,5 +108,5 @@ function tieNote(
   const { count } = depths[order[labelled - 1]];
   if (depths[order[labelled]]?.count !== count) return false;
   const tied = order.filter((row) => depths[row].count === count).length;
-  return `${grouped(tied)} rows tie for the last place among them; those farthest from the mean are taken.`;
+  return `Of ${grouped(tied)} rows with equal depth, those farthest from the mean come first.`;
 }

@@ -41,14 +41,15 @@ export function scatterPanel(x: Variable, y: Variable, marking: Marking, box: Bo
     1.5,
     Math.min(4, 2 + box.width / 250, (0.16 * box.width) / Math.sqrt(order.length)),
   );
-  // Where rows hide each other, the least deep is the one to see.
-  const shown = thinOut(order, spotOf, order.length > 2000 ? 1.4 * radius : 0.5).reverse();
+  // Where rows hide each other the deep ones are on top, since they are few and the rest would bury them.
+  const spacing = order.length > 2000 ? 1.4 * radius : 0.5;
+  const shown = thinOut(order.toReversed(), spotOf, spacing).reverse();
   const marks = shown.map(spotOf);
   const contours = depthContours({ box, size: Math.sqrt(grid.length), values: grid }, marks);
   const outline = radius > 2.4 ? { stroke: INK, 'stroke-width': 0.4 } : {};
   const labels = labelled.map((row) => ({ spot: spotOf(row), words: nameOf(row) }));
   return [
-    contours.bands,
+    contours.under,
     rectangle(box, { fill: 'none', stroke: RULE }),
     groups(shown, colourOf).map(([fill, rows]) =>
       group(
@@ -56,10 +57,11 @@ export function scatterPanel(x: Variable, y: Variable, marking: Marking, box: Bo
         rows.map((row) => circle(spotOf(row), radius)),
       ),
     ),
-    contours.labels,
-    labels.map(({ spot }) =>
-      circle(spot, radius + 2, { fill: 'none', stroke: ACCENT, 'stroke-width': 1.2 }),
-    ),
+    contours.over,
+    labelled.map((row) => [
+      circle(spotOf(row), radius, { fill: colourOf(row) }),
+      circle(spotOf(row), radius + 2, { fill: 'none', stroke: ACCENT, 'stroke-width': 1.2 }),
+    ]),
     placeLabels(labels, {
       panel: box,
       marks: [...marks, ...contours.labelSpots],

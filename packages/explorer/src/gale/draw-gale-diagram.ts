@@ -1,5 +1,5 @@
 import { LIMITS, requireInteger, scaleToIntegers, type Point } from '@conowheel/geometry-kernel';
-import { max } from 'd3-array';
+import { cross, max, min } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { quantity } from '../numerals.js';
 import { rowNumbersOf, type RowOptions } from '../row-numbers.js';
@@ -7,7 +7,7 @@ import { BLUE, FAINT, INK, MUTED, PAPER, RULE } from '../svg/colours.js';
 import { toSvg, type PictureOptions } from '../svg/figure.js';
 import { labelCentre } from '../svg/label-placement.js';
 import type { Content } from '../svg/markup.js';
-import { circle, lines, polar, type Spot } from '../svg/shapes.js';
+import { circle, distance, lines, polar, type Spot } from '../svg/shapes.js';
 import { haloText, shorten, text, textWidth } from '../svg/text.js';
 import { contractedDiagram } from './gale-diagram.js';
 
@@ -17,11 +17,11 @@ interface End {
   readonly rows: readonly number[];
 }
 
-const [WIDTH, HEIGHT, RADIUS] = [660, 520, 200];
+const [WIDTH, HEIGHT, RADIUS] = [600, 580, 195];
 const CENTRE: Spot = [WIDTH / 2, HEIGHT / 2];
-const MAX_DIAMETERS_WITH_ROWS = 13;
+const DISC_RADIUS = 15;
 const MAX_DIAMETERS_WITH_DISCS = 41;
-const BAR_ROOM = { inner: 150, outer: 250 };
+const BAR_ROOM = { inner: 170, outer: 280 };
 
 /**
  * The standard Gale diagram of planar vectors, such as the Gale dual of d + 3 points in d
@@ -46,20 +46,21 @@ export function drawGaleDiagram(
     ];
   });
   const hasDiscs = diameters.length <= MAX_DIAMETERS_WITH_DISCS;
-  const hasRows = diameters.length <= MAX_DIAMETERS_WITH_ROWS;
+
   const figure = {
     title: `Gale diagram of ${quantity(points.length, 'point')} in ${quantity(points.length - 3, 'dimension')}`,
     caption: [
       `The standard diagram, with ${quantity(diameters.length, 'diameter')}: they are evenly spaced,`,
       'and neighbouring rays with no opposite ray between them are merged.',
-      hasDiscs ? 'A disc shows' : 'The length of a bar is',
-      hasRows ? 'the multiplicity, with the rows beside it.' : 'the multiplicity.',
+      hasDiscs
+        ? 'A disc shows the multiplicity, with the rows beside it.'
+        : 'The length of a bar is the multiplicity.',
       centre.length > 0 && 'A point at the centre is the apex of a pyramid.',
     ],
     width: WIDTH,
     height: HEIGHT,
     body: [
-      hasDiscs ? discs(ends, hasRows) : bars(ends),
+      hasDiscs ? discs(ends) : bars(ends),
       centre.length === 0
         ? circle(CENTRE, 3.5, { fill: PAPER, stroke: INK })
         : apexes(rowsOf(centre)),
@@ -68,21 +69,19 @@ export function drawGaleDiagram(
   return toSvg(figure, options);
 }
 
-function discs(ends: readonly End[], hasRows: boolean): Content {
-  const radius = Math.min(15, (0.46 * 2 * Math.PI * RADIUS) / ends.length + 3);
+function discs(ends: readonly End[]): Content {
   const spokes = ends.map(({ angle }) => [CENTRE, polar(CENTRE, RADIUS, angle)]);
   const filled = ends.filter(({ rows }) => rows.length > 0);
-  const isEveryOther = 2 * filled.length === ends.length && ends.length % 4 === 2;
+  const spots = filled.map(({ angle }) => polar(CENTRE, RADIUS, angle));
+  const closest = min(cross(spots, spots), ([a, b]) => distance(a, b) || undefined) ?? RADIUS;
+  const radius = Math.min(DISC_RADIUS, 0.47 * closest);
+  const label = closest > 90 ? levelRows : radialRows;
   return [
     circle(CENTRE, RADIUS, { fill: 'none', stroke: RULE }),
-    lines(spokes, { stroke: RULE, 'stroke-width': hasRows ? 1 : 0.6 }),
-    filled.map(({ angle, rows }) => [
-      disc(
-        polar(CENTRE, RADIUS, angle),
-        isEveryOther ? radius : Math.min(radius, (Math.PI * RADIUS) / ends.length),
-        rows.length,
-      ),
-      hasRows && rowList(polar(CENTRE, RADIUS + radius + 6, angle), angle, rows),
+    lines(spokes, { stroke: RULE, 'stroke-width': ends.length > 26 ? 0.6 : 1 }),
+    filled.map(({ angle, rows }, k) => [
+      disc(spots[k], radius, rows.length),
+      label(polar(CENTRE, RADIUS + radius + 5, angle), angle, rows),
     ]),
   ];
 }
@@ -97,23 +96,34 @@ function disc(spot: Spot, radius: number, multiplicity: number): Content {
 }
 
 function apexes(rows: readonly number[]): Content {
-  return [disc(CENTRE, 15, rows.length), rowList(polar(CENTRE, 21, 0), 0, rows)];
+  return [
+    disc(CENTRE, DISC_RADIUS, rows.length),
+    levelRows(polar(CENTRE, DISC_RADIUS + 6, 0), 0, rows),
+  ];
 }
 
-function rowList(foot: Spot, angle: number, rows: readonly number[]): Content {
-  const words = shorten(asRanges(rows), Math.abs(Math.cos(angle)) > 0.4 ? 104 : 56, 12).replace(
-    /[\d–]*…$/,
-    '…',
-  );
+function levelRows(foot: Spot, angle: number, rows: readonly number[]): Content {
+  const words = listRows(rows);
   const centre = labelCentre(foot, angle, textWidth(words, 12), 12);
   return haloText(centre, words, { size: 12, anchor: 'middle' });
 }
 
-/** 1, 2, 3, 5 as "1–3, 5". */
-function asRanges(ascending: readonly number[]): string {
+function radialRows(foot: Spot, angle: number, rows: readonly number[]): Content {
+  const isOnLeft = Math.cos(angle) < -0.01;
+  const anchor = isOnLeft ? 'end' : 'start';
+  return text(foot, listRows(rows), {
+    size: 12,
+    anchor,
+    angle: isOnLeft ? angle - Math.PI : angle,
+  });
+}
+
+/** 1, 2, 3, 5 as "1–3, 5", cut short between entries. */
+function listRows(ascending: readonly number[]): string {
   const firsts = ascending.filter((row, k) => row !== ascending[k - 1] + 1);
   const lasts = ascending.filter((row, k) => row !== ascending[k + 1] - 1);
-  return firsts.map((first, k) => (first === lasts[k] ? first : `${first}–${lasts[k]}`)).join(', ');
+  const runs = firsts.map((first, k) => (first === lasts[k] ? first : `${first}–${lasts[k]}`));
+  return shorten(runs.join(', '), 84, 12).replace(/,? ?[\d–]*…$/, ', …');
 }
 
 function bars(ends: readonly End[]): Content {

@@ -17,9 +17,9 @@ export const LAYOUT = `
   <div class="panel">
     <section class="status" role="status"></section>
     <section class="controls" aria-label="Settings">
-      <label><span>Corners, <i>n</i> = <span class="size-shown"></span></span>
+      <label class="wide"><span>Corners, <i>n</i> = <span class="size-shown"></span></span>
         <input class="size" type="range" min="3"></label>
-      <label><span>Set</span>
+      <label class="wide"><span>Set</span>
         <select class="set">
           <option value="symmetric">Symmetric</option>
           <option value="barely-in">Barely in</option>

@@ -6,8 +6,6 @@ export interface Status {
   readonly detail: string;
 }
 
-const MAX_LISTED = 4;
-
 /** What has just happened, in words. */
 export function statusOf({ standing, crossing, names }: State): Status {
   const chordName = (pair: readonly number[]): string =>
@@ -17,7 +15,8 @@ export function statusOf({ standing, crossing, names }: State): Status {
       .join('–');
   if (standing.kind === 'too-far') {
     const { swallowed } = standing;
-    const subject = `${swallowed.length > 1 ? 'Points' : 'Point'} ${list(swallowed.map((k) => names[k]))}`;
+    const subject =
+      swallowed.length > 1 ? quantity(swallowed.length, 'corner') : `Corner ${names[swallowed[0]]}`;
     return {
       headline: 'Too far out: not a conowheel set',
       detail: `${subject} left the convex hull, so there are no counts. Move w back.`,
@@ -25,9 +24,11 @@ export function statusOf({ standing, crossing, names }: State): Status {
   }
   if (standing.kind === 'on-lines') {
     const { pairs, isInside } = standing;
-    const noun = (isInside ? 'chord' : 'line') + (pairs.length > 1 ? 's' : '');
+    const noun = isInside ? 'chord' : 'line';
+    const which =
+      pairs.length > 1 ? quantity(pairs.length, noun) : `the ${noun} ${chordName(pairs[0])}`;
     return {
-      headline: `w is on the ${noun} ${list(pairs.map(chordName))}`,
+      headline: `w is on ${which}`,
       detail: 'With three points on a line there are no counts. Move w to either side.',
     };
   }
@@ -38,12 +39,6 @@ export function statusOf({ standing, crossing, names }: State): Status {
     headline,
     detail:
       `w crossed ${chords > 1 ? `${quantity(chords, 'chord')}, last` : 'the chord'} ${chordName(chord)}, ` +
-      `from the side with i = ${quantity(i, 'point')} to the side with j = ${j}.`,
+      `from the side with i = ${quantity(i, 'corner')} to the side with j = ${j}.`,
   };
-}
-
-function list(items: readonly string[]): string {
-  const rest = items.length - MAX_LISTED;
-  const shown = rest > 1 ? [...items.slice(0, MAX_LISTED), `${rest} more`] : items;
-  return new Intl.ListFormat('en-GB').format(shown);
 }

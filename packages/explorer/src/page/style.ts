@@ -3,7 +3,7 @@ import { ACCENT, BLUE, FAINT, INK, MUTED, PAPER, RULE } from '../svg/colours.js'
 export const STYLE = `
 .conowheel {
   box-sizing: border-box; max-width: 1560px; margin: 0 auto; padding: 16px 20px 32px;
-  font: 15px/1.4 system-ui, sans-serif; color: ${INK}; background: ${PAPER}; color-scheme: light;
+  font: 15px/1.4 Helvetica, Arial, sans-serif; color: ${INK}; background: ${PAPER}; color-scheme: light;
 
   * { box-sizing: border-box; margin: 0; min-width: 0; }
   svg { display: block; width: 100%; }
@@ -41,7 +41,7 @@ export const STYLE = `
   .legend-note { text-align: center; }
 
   .status {
-    min-height: 132px; padding: 10px 14px; border-radius: 10px; background: #f2f6fa;
+    min-height: 116px; padding: 10px 14px; border-radius: 10px; background: #f2f6fa;
     h2 { font-size: 16px; }
     .total { margin-top: 2px; font-weight: 600; color: ${BLUE}; }
     &.refused { background: #fdf0e6; box-shadow: inset 4px 0 ${ACCENT}; }
@@ -53,6 +53,7 @@ export const STYLE = `
   input:not(.size), select, button {
     padding: 0 8px; border: 1px solid ${RULE}; border-radius: 7px; background: ${PAPER};
   }
+  input.size { height: 28px; }
   input { accent-color: ${BLUE}; &:invalid { border-color: ${ACCENT}; } }
   button {
     font-size: 14px; cursor: pointer;
@@ -68,7 +69,7 @@ export const STYLE = `
   table { width: 100%; border-collapse: collapse; table-layout: fixed; font-size: 14px; }
   th, td { padding: 5px 8px; border-bottom: 1px solid ${FAINT}; text-align: right; vertical-align: top; }
   td { font-variant-numeric: tabular-nums; overflow-wrap: anywhere; }
-  th:first-child { width: 48%; text-align: left; }
+  th:first-child { width: 52%; text-align: left; }
   tbody th { font-weight: normal; }
   thead th { border-color: ${RULE}; }
   .chosen { background: #f2f6fa; .count { font-weight: 600; color: ${BLUE}; } }
@@ -79,8 +80,8 @@ export const STYLE = `
     .columns { grid-template-columns: 1fr minmax(320px, 40%); }
     .picture { grid-row: span 2; position: sticky; top: 12px; }
   }
-  @media (min-width: 1200px) {
-    .columns { grid-template-columns: 1.3fr 320px 1fr; }
+  @media (min-width: 1120px) {
+    .columns { grid-template-columns: 1.2fr minmax(280px, 0.65fr) 1fr; }
     .picture { grid-row: auto; }
   }
 }`;

@@ -53,7 +53,7 @@ export function leftAxis(axis: Axis, panel: Box, room: number): Content {
     ),
     text([panel.left - room + 7, panel.top + panel.height / 2], title, {
       anchor: 'middle',
-      upright: true,
+      angle: Math.PI / 2,
     }),
   ];
 }

@@ -1,5 +1,5 @@
 import { PAPER } from './colours.js';
-import { element, type Attributes, type Content, type Markup } from './markup.js';
+import { element, rounded, type Attributes, type Content, type Markup } from './markup.js';
 import type { Spot } from './shapes.js';
 
 export const FONT_SIZE = 13;
@@ -10,8 +10,8 @@ export interface TextStyle {
   readonly fill?: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
-  /** Reads from bottom to top. */
-  readonly upright?: boolean;
+  /** Turns the line counterclockwise about its spot, in radians. */
+  readonly angle?: number;
 }
 
 /** One line, with its middle at the height of the spot. */
@@ -37,7 +37,9 @@ function attributesOf([x, y]: Spot, style: TextStyle): Attributes {
     fill: style.fill,
     'font-weight': style.bold ? 'bold' : undefined,
     'font-style': style.italic ? 'italic' : undefined,
-    transform: style.upright ? `rotate(-90 ${Math.round(x)} ${Math.round(y)})` : undefined,
+    transform: style.angle
+      ? `rotate(${[(-180 * style.angle) / Math.PI, x, y].map(rounded).join(' ')})`
+      : undefined,
   };
 }
 

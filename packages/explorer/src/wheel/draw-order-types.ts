@@ -28,7 +28,7 @@ export function drawOrderTypes(n: number, options: PictureOptions & OrderTypeOpt
   });
   const kind = options.oriented ? 'oriented order type' : 'order type';
   const figure = {
-    title: `The ${quantity(wheels.length, kind)} of wheel sets for n = ${n}`,
+    title: `Wheel sets with n = ${n}: ${quantity(wheels.length, kind)}`,
     caption: [
       'The white point is w. Below each set are its necklace and its frequency vector.',
       options.oriented ? 'Mirror images are told apart.' : 'Mirror images count as one.',

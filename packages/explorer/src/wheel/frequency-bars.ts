@@ -1,4 +1,4 @@
-import { max, range, sum } from 'd3-array';
+import { max, mean, range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { bottomAxis, BOTTOM_AXIS_HEIGHT, leftAxis, leftAxisWidth } from '../svg/axes.js';
 import { BLUE, RULE } from '../svg/colours.js';
@@ -7,25 +7,25 @@ import { lines, rectangle, type Box } from '../svg/shapes.js';
 
 const MAX_BARS = 60;
 
-/** A bar chart with its axes inside `box`. A long vector is summed over runs of entries. */
+/** A bar chart with its axes inside `box`. A long vector is averaged over runs of entries. */
 export function frequencyBars(vector: readonly number[], box: Box): Content {
   const n = vector.length;
   // Every other entry is zero, so runs of odd length would make the bars jump.
   const run = n <= MAX_BARS ? 1 : 2 * Math.ceil(n / MAX_BARS / 2);
-  const bars = range(0, n, run).map((k) => ({ k, points: sum(vector.slice(k, k + run)) }));
+  const bars = range(0, n, run).map((k) => ({ k, points: mean(vector.slice(k, k + run)) ?? 0 }));
 
   const height = box.height - BOTTOM_AXIS_HEIGHT;
   const floor = box.top + height;
   const y = scaleLinear([0, Math.max(2, max(bars, ({ points }) => points) ?? 0)], [floor, box.top]);
-  const title = run === 1 ? 'Points of H' : `Points of H per ${run} values`;
-  const yAxis = { scale: y, title, whole: true };
+  const title = run === 1 ? 'Points of H' : `Points of H, mean of ${run}`;
+  const yAxis = { scale: y, title, whole: run === 1 };
   const room = leftAxisWidth(yAxis, height);
   const panel = { left: box.left + room, top: box.top, width: box.width - room, height };
   const right = panel.left + panel.width;
-  const x = scaleLinear([-0.5, bars.length * run - 0.5], [panel.left + 4, right]);
+  const x = scaleLinear([-0.5, n - 0.5], [panel.left + 4, right]);
   return [
     bars.map(({ k, points }) => {
-      const width = x(run) - x(0);
+      const width = x(Math.min(run, n - k)) - x(0);
       const bar = { left: x(k - 0.5) + 0.08 * width, width: 0.84 * width };
       const column = { ...bar, top: y(points), height: floor - y(points) };
       return points > 0 && rectangle(column, { fill: BLUE });
