@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import type { Result } from './result.js';
 
 /** A program that conowheel is measured beside. */
@@ -27,4 +28,10 @@ export function runProgram(command: string, args: readonly string[], input = '')
   const run = spawnSync(command, args, { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (run.status !== 0) throw new Error(`${command} failed: ${run.error?.message ?? run.stderr}`);
   return run.stdout;
+}
+
+/** Runs the built command and returns its standard output. */
+export function runConowheel(args: readonly string[], input = ''): string {
+  const bin = join(import.meta.dirname, '../packages/cli/bin/conowheel.js');
+  return runProgram(process.execPath, [bin, ...args], input);
 }

@@ -1,0 +1,147 @@
+import { prepareDepth } from '@conowheel/depth-nd';
+import { seededRandom, type Point } from '@conowheel/geometry-kernel';
+import { deepEqual, ok } from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { DDALPHA, ddalphaDepths } from '../ddalpha.js';
+import { timeMedian } from '../measure.js';
+import { isInstalled, missingPeer } from '../peer.js';
+import { costRatio, figure, formatSeconds, speedUp, type Result } from '../result.js';
+import { gaussianRows } from '../samples.js';
+
+const QUERIES = 200;
+
+export default function* depth(): Generator<Result> {
+  if (isInstalled(DDALPHA)) yield* besideDdalpha();
+  else yield missingPeer(DDALPHA);
+  yield* exponents();
+  yield* awkwardData();
+}
+
+/** The mean over the first rows, for cost varies with depth. */
+function secondsForAQuery(rows: readonly Point[], queries = QUERIES): number {
+  const data = prepareDepth(rows);
+  const indices = [...rows.keys()].slice(0, queries);
+  return timeMedian(() => indices.map((index) => data.depthOfRow(index))).seconds / indices.length;
+}
+
+function* besideDdalpha(): Generator<Result> {
+  const cases = [
+    { d: 2, n: 10_000, target: 4 },
+    { d: 3, n: 200, target: 15_000 },
+    { d: 4, n: 100, target: 4000 },
+    { d: 5, n: 50, target: 300 },
+  ];
+  for (const { d, n, target } of cases) {
+    requireAgreement(d);
+    const rows = gaussianRows(n, d);
+    // Beyond the plane ddalpha tries every simplex, so any one query shows its time.
+    const { seconds } =
+      d === 2 ? ddalphaDepths(rows, rows.slice(0, QUERIES), 5) : ddalphaDepths(rows, [rows[0]]);
+    const timings = { ours: secondsForAQuery(rows), other: 'ddalpha', theirs: seconds };
+    yield speedUp(`One query, d = ${d}, n = ${n.toLocaleString('en-US')}`, timings, target);
+  }
+  const rows = gaussianRows(10_000, 2);
+  const { seconds: ours } = timeMedian(() => prepareDepth(rows).depthOfRow(0));
+  const { seconds: theirs } = ddalphaDepths(rows, [rows[0]], 9);
+  yield speedUp('Preparing d = 2, n = 10,000 for a single query', {
+    ours,
+    other: 'ddalpha',
+    theirs,
+  });
+}
+
+/** ddalpha is exact on few rows and queries in general position. */
+function requireAgreement(d: number): void {
+  const rows = gaussianRows(25, d);
+  const queries = gaussianRows(5, d, 2).map((query) => query.map((x) => x / 4));
+  const data = prepareDepth(rows);
+  const ours = queries.map((query) => data.depthAt(query));
+  const theirs = ddalphaDepths(rows, queries).depths.map((share) => share * Number(ours[0].total));
+  ok(ours.some(({ count }) => count > 0n));
+  deepEqual(
+    theirs.map(Math.round),
+    ours.map(({ count }) => Number(count)),
+  );
+}
+
+function* exponents(): Generator<Result> {
+  const cases = [
+    { d: 2, small: 10_000, large: 100_000, queries: 20 },
+    { d: 3, small: 1000, large: 5000, queries: 20 },
+    { d: 4, small: 200, large: 600, queries: 20 },
+  ];
+  for (const { d, small, large, queries } of cases) {
+    const [short, long] = [small, large].map((n) => secondsForAQuery(gaussianRows(n, d), queries));
+    const measured = `n = ${small}: ${formatSeconds(short)}; n = ${large}: ${formatSeconds(long)}`;
+    const exponent = Math.log(long / short) / Math.log(large / small);
+    yield figure(`Exponent in n, d = ${d}`, measured, exponent, '', { atMost: d - 1 + 0.2 });
+  }
+  const [less, more] = [2000, 20_000].map((n) => megabytesHeld(gaussianRows(n, 3)));
+  const measured = `n = 2000: ${less.toFixed(1)} MB; n = 20000: ${more.toFixed(1)} MB`;
+  yield figure('Exponent of the memory, d = 3', measured, Math.log10(more / less), '', {
+    atMost: 1.1,
+  });
+}
+
+/** A query allocates nothing that outlives a sweep, so this is also about the peak. */
+function megabytesHeld(rows: readonly Point[]): number {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  const inUse = (): number => {
+    collect();
+    collect();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const before = inUse();
+  const data = prepareDepth(rows);
+  data.depthOfRow(0);
+  const held = inUse() - before;
+  ok(data.n === rows.length);
+  return held / 2 ** 20;
+}
+
+function* awkwardData(): Generator<Result> {
+  const random = seededRandom(1);
+  const [, ...lines] = readFileSync(new URL('../../examples/iris.csv', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  const iris = lines.map((line) => line.split(',').slice(0, 4).map(Number));
+  const jittered = iris.map((row) => row.map((x) => x + (random() - 0.5) / 100));
+  const [ours, theirs] = [iris, jittered].map((rows) => rows.length * secondsForAQuery(rows));
+  yield costRatio('All 150 rows of iris', { ours, other: 'ties jittered away', theirs }, 4);
+
+  for (const [d, n] of [
+    [2, 10_000],
+    [3, 1000],
+    [4, 100],
+  ]) {
+    const rows = gaussianRows(n, d);
+    const centres = gaussianRows(5, d, 2);
+    const kinds = {
+      'Log-normal columns, 1,000 times apart': rows.map((row) =>
+        row.map((x, axis) => Math.exp(2 * x) * 1000 ** axis),
+      ),
+      'Five clusters of width 10^−6': rows.map((row, at) =>
+        row.map((x, axis) => centres[at % 5][axis] + x * 1e-6),
+      ),
+      'Coordinates of 3,000 bits': rows.map((row) =>
+        row.map(
+          (x) =>
+            BigInt(Math.round(x * 2 ** 50)) * 3n ** 1860n + BigInt(Math.floor(random() * 2 ** 50)),
+        ),
+      ),
+    };
+    const gaussian = { other: 'Gaussian', theirs: secondsForAQuery(rows, 50) };
+    for (const [kind, data] of Object.entries(kinds)) {
+      yield costRatio(`${kind}, d = ${d}`, { ours: secondsForAQuery(data, 50), ...gaussian }, 3);
+    }
+    const halfFlat = rows.map((row, at) => row.with(0, at % 2));
+    yield costRatio(`A 0/1 column beside 17-digit ones, d = ${d}`, {
+      ours: secondsForAQuery(halfFlat, 50),
+      ...gaussian,
+    });
+  }
+}
