@@ -5,7 +5,7 @@ import { TextDecoder } from 'node:util';
 const SAMPLE_LENGTH = 4096;
 const CHUNK_BYTES = 1 << 20;
 /** `\r\r\n` is what Python's csv module writes on Windows unless it is told otherwise. */
-const LINE_END = /\r\r\n|\r\n?|[\u0085\u2028\u2029]/g;
+const LINE_ENDS = ['\r\r\n', '\r\n', '\r', '\u0085', '\u2028', '\u2029'];
 const UNPRINTABLE = /[^\P{Cc}\s]|\uFFFD/gu;
 const MAX_UNPRINTABLE_SHARE = 0.08;
 /** A short text may have a few as well, such as the colour codes of a label. */
@@ -39,11 +39,15 @@ export function decode(bytes: Buffer, encoding?: string): string {
     const piece = held + decoder.decode(chunk, { stream: true });
     requireText(piece);
     held = /\r*$/.exec(piece.slice(-2))?.[0] ?? '';
-    pieces.push(piece.slice(0, piece.length - held.length).replace(LINE_END, '\n'));
+    pieces.push(withNewlines(piece.slice(0, piece.length - held.length)));
   }
-  const text = [...pieces, (held + decoder.decode()).replace(LINE_END, '\n')].join('');
+  const text = [...pieces, withNewlines(held + decoder.decode())].join('');
   // DOS programs end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+function withNewlines(text: string): string {
+  return LINE_ENDS.reduce((rest, lineEnd) => rest.split(lineEnd).join('\n'), text);
 }
 
 function markedEncoding(start: string): string | undefined {

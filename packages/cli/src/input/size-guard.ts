@@ -12,6 +12,14 @@ export function pastLimit(subject: string, limit: number, unit: string): Conowhe
   return new ConowheelError('limit-exceeded', `${subject} more than ${limit} ${unit}, the limit.`);
 }
 
+/** Counting lines is many times quicker than splitting them, and so is the refusal. */
+export function requireLineCount(text: string): void {
+  let lines = 0;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+    if (++lines > LIMITS.rows + SPARE_ROWS) throw pastLimit('There are', LIMITS.rows, 'rows');
+  }
+}
+
 /** Returns a function that passes a file's records one by one, until they are past a limit. */
 export function sizeGuard(): (record: TextRecord) => TextRecord {
   const book = memoryBudget();

@@ -1,7 +1,7 @@
 import type { DecimalMark } from '../options.js';
 
-/** A number as the kernel reads it, fractions aside. */
-const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+/** What nearly every cell is, and needs no tidying. */
+const PLAIN = { '.': /^[+-]?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?$/, ',': /^[+-]?\d+(?:,\d+)?$/ };
 /** No leading zeros: `01/02` is a date. */
 const FRACTION = /^[+-]?(?:0|[1-9]\d*)\/(?:0|[1-9]\d*)$/;
 const MINUS_SIGNS = /[−–‐‑‒﹣]/g;
@@ -28,7 +28,7 @@ const SYNTAX = {
 
 /** A cell's number in the kernel's syntax, or nothing if it is no number with this decimal mark. */
 export function toNumeral(cell: string, mark: DecimalMark): string | undefined {
-  if (mark === '.' && PLAIN.test(cell)) return cell;
+  if (PLAIN[mark].test(cell)) return mark === '.' ? cell : cell.replace(',', '.');
   if (!/[\d０-９]/.test(cell)) return undefined;
   const text = cell
     .replace(FULL_WIDTH, (character) => character.normalize('NFKC'))

@@ -19,8 +19,9 @@ export function coordinateMaker(): (numeral: string, place: () => string) => Coo
   let writtenOut = 0;
   return (numeral, place) => {
     if (numeral.length <= DIGITS_OF_A_DOUBLE && !/[eE/]/.test(numeral)) return Number(numeral) + 0;
-    const exponent = Number(/[eE](.*)/.exec(numeral)?.[1] ?? 0);
-    const digits = numeral.length + Math.abs(exponent);
+    const [mantissa, exponent = '0'] = numeral.split(/[eE]/);
+    const marks = Number(/^[+-]/.test(mantissa)) + Number(mantissa.includes('.'));
+    const digits = mantissa.length - marks + Math.abs(Number(exponent));
     if (digits > LIMITS.digits || numeral.endsWith('/0')) requireRational(numeral, place);
     if (digits > ORDINARY_DIGITS) book(digits);
     if ((writtenOut += digits) > LIMITS.fileBytes) {

@@ -5,6 +5,9 @@ import { list, quote } from '../phrases.js';
 import { pastLimit, sizeGuard } from '../size-guard.js';
 import type { Branch, Node } from './tree.js';
 
+/** A key is repeated in the name of every value that is nested under it. */
+const MAX_NAME_LENGTH = 1000;
+
 type Field = readonly [name: string, cell: string];
 
 /** Finds the rows in a document: lists, objects, or the layouts that pandas and R write. */
@@ -55,7 +58,7 @@ function fromRows(rows: readonly Branch[], header: boolean | undefined): Grid {
       `Line ${odd.line} mixes lists with objects as rows.`,
     );
   }
-  if (rows[0].keys) return fromFields(rows, (row) => fieldsOf(row, ''));
+  if (rows[0].keys) return fromFields(rows, (row) => fieldsOf(row));
   const pass = sizeGuard();
   const records = rows.map((row) => pass({ line: row.line, cells: cellsOf(row) }));
   const hasHeader = header ?? (records.length > 1 && records[0].cells.every(isHeading));
@@ -78,15 +81,18 @@ function cellsOf({ line, items }: Branch): readonly string[] {
 }
 
 /** Nested values are named by their path, as in `position.x` or `position.1`. */
-function fieldsOf({ items, keys }: Branch, prefix: string): Field[] {
-  return items.flatMap((item, index) => {
+function fieldsOf({ items, keys }: Branch, prefix = '', fields: Field[] = []): Field[] {
+  items.forEach((item, index) => {
     const name = prefix + (keys?.[index] ?? index + 1);
-    return isBranch(item) ? fieldsOf(item, `${name}.`) : [[name, item] as const];
+    if (name.length > MAX_NAME_LENGTH) throw pastLimit('A key has', MAX_NAME_LENGTH, 'characters');
+    if (isBranch(item)) fieldsOf(item, `${name}.`, fields);
+    else fields.push([name, item]);
   });
+  return fields;
 }
 
 function fromNamedRows(names: readonly string[], rows: readonly Branch[]): Grid {
-  const grid = fromFields(rows, (row, index) => [['', names[index]], ...fieldsOf(row, '')]);
+  const grid = fromFields(rows, (row, index) => [['', names[index]], ...fieldsOf(row)]);
   return { ...grid, headingsGuessed: !rows[0].keys };
 }
 
@@ -121,17 +127,17 @@ function fromFields(
   const positions = new Map<string, number>();
   const pass = sizeGuard();
   const sparse = rows.map((row, index) => {
-    const cells = new Array<string | undefined>(positions.size);
+    const cells = new Array<string>(positions.size).fill('');
     for (const [name, cell] of fields(row, index)) {
       const position = positions.get(name) ?? positions.size;
       if (position === LIMITS.columns) throw pastLimit('There are', LIMITS.columns, 'columns');
       positions.set(name, position);
-      if (cells[position] !== undefined) {
+      if (cells[position]) {
         throw new ConowheelError('ambiguous-input', `Line ${row.line} has ${quote(name)} twice.`);
       }
       cells[position] = cell;
     }
-    return pass({ line: row.line, cells: Array.from(cells, (cell) => cell ?? '') });
+    return pass({ line: row.line, cells });
   });
   const headings = [...positions.keys()];
   const padded = ({ line, cells }: TextRecord): TextRecord => {

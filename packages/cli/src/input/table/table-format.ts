@@ -1,4 +1,4 @@
-import { sizeGuard } from '../size-guard.js';
+import { requireLineCount, sizeGuard } from '../size-guard.js';
 import type { TextFormat } from '../text-formats.js';
 import { findDelimiter } from './delimiter.js';
 import { recutPrintedFrame } from './printed-frame.js';
@@ -13,6 +13,7 @@ export const tableFormat: TextFormat = {
   name: 'table',
   recognise: () => true,
   parse(whole, options) {
+    requireLineCount(whole);
     const [declaration = '', declared] = DECLARATION.exec(whole) ?? [];
     const text = whole.slice(declaration.length);
     const delimiter = options.delimiter ?? declared ?? findDelimiter(text, options.decimal);
