@@ -18,3 +18,4 @@ export { RadialSweep, type ExactTurn } from './radial-sweep.js';
 export { seededRandom } from './random.js';
 export { sweepLines, type SweptLine } from './sweep-lines.js';
 export { liftedNullSpace } from './p-adic/lifted-null-space.js';
+export { conicWeights, type ConicWeights } from './conic-weights.js';

@@ -33,6 +33,10 @@ export const LIMITS = {
   cellsN: 500,
   sheetN: 16,
   exploredN: 200,
+  /** Estimated seconds for the faces of one polytope, unless the caller allows more. */
+  faceSeconds: 30,
+  /** The dimension up to which polytopes with few vertices are listed and realised. */
+  listedDimension: 500,
 } as const;
 
 /** Refuses anything but a whole number from `min` to `max`. */
