@@ -1,0 +1,149 @@
+import { abs, binomial, bitLength, sign, type IntegerPoint } from '@conowheel/geometry-kernel';
+import type { Spend } from './budget.js';
+
+/**
+ * A positive multiple of a vector, once `depth` others are chosen: the first `depth` entries are its
+ * coefficients on those, and the rest, its residual, is what they leave of it.
+ */
+interface Row {
+  readonly index: number;
+  readonly entries: IntegerPoint;
+}
+
+/** A row with its entries divided by the size of the first in its residual that is not zero. */
+interface ScaledRow extends Row {
+  readonly lead: number;
+  readonly ratios: readonly number[];
+}
+
+/** What stays the same throughout one search. */
+interface Search {
+  readonly maxSize: number;
+  /** Told of each step: how many vectors are chosen, and how many rows were reduced for it. */
+  readonly onStep: (depth: number, rows: number) => void;
+}
+
+/** A ratio is cut off after this many binary places, and then rounded to a double. */
+const PLACES = 128n;
+const UNIT = 2 ** -128;
+/** Covers the rounding of two ratios and of their sum. An overflow decides nothing. */
+const ERROR_BOUND = 2 ** -51;
+
+// Rough seconds. Multiplying grows as the 1.6th power of the number of 64-bit words.
+const TO_TEST_PAIR = 3e-8;
+const TO_COPY_ROW = 2e-6;
+const TO_REDUCE_ENTRY = 1e-7;
+const TO_MULTIPLY = 2e-8;
+
+/** The minimal embracing sets of at most `maxSize` vectors, each once, as ascending indices. */
+export function minimalEmbracingSets(
+  vectors: readonly IntegerPoint[],
+  maxSize: number,
+  spend?: Spend,
+): Generator<number[]> {
+  const toReduce = rowSeconds(vectors);
+  const onStep = (depth: number, rows: number): void => spend?.(rows * toReduce(depth));
+  const rows = vectors.map((entries, index) => ({ index, entries }));
+  return completions({ maxSize, onStep }, [], rows, 1n);
+}
+
+/** Roughly the seconds that `minimalEmbracingSets` takes if it can prune nothing. */
+export function searchSeconds(vectors: readonly IntegerPoint[], maxSize: number): number {
+  const toReduce = rowSeconds(vectors);
+  let seconds = TO_TEST_PAIR * Number(binomial(vectors.length, maxSize));
+  for (let size = 1; size < maxSize; size++) {
+    seconds += Number(binomial(vectors.length, size)) * toReduce(size - 1);
+  }
+  return seconds;
+}
+
+/** The seconds to reduce one row, whose entries grow with the depth. */
+function rowSeconds(vectors: readonly IntegerPoint[]): (depth: number) => number {
+  const words = bitLength(vectors.flat().reduce((all, entry) => all | abs(entry), 0n)) / 64;
+  return (depth) =>
+    TO_COPY_ROW +
+    vectors[0].length * (TO_REDUCE_ENTRY + TO_MULTIPLY * ((depth + 1) * words) ** 1.6);
+}
+
+/** The sets that go on from the independent vectors chosen, with later rows. */
+function* completions(
+  search: Search,
+  chosen: readonly number[],
+  later: readonly Row[],
+  divisor: bigint,
+): Generator<number[]> {
+  const depth = chosen.length;
+  const outside: Row[] = [];
+  for (const row of later) {
+    if (leadOf(row, depth) >= 0) outside.push(row);
+    else if (chosen.every((_, i) => row.entries[i] < 0n)) yield [...chosen, row.index];
+  }
+  const rows = usable(outside, depth);
+  if (depth + 2 === search.maxSize) yield* closingPairs(chosen, rows);
+  if (depth + 2 >= search.maxSize) return;
+  for (const [at, pivot] of rows.entries()) {
+    const lead = leadOf(pivot, depth);
+    const reduced = rows.slice(at + 1).map((row) => reduce(row, pivot, lead, depth, divisor));
+    search.onStep(depth + 1, reduced.length);
+    yield* completions(search, [...chosen, pivot.index], reduced, abs(pivot.entries[lead]));
+  }
+}
+
+function leadOf({ entries }: Row, depth: number): number {
+  return entries.findIndex((entry, column) => column >= depth && entry !== 0n);
+}
+
+/** Drops the rows that no positive mix can use: residuals must cancel, coefficients end negative. */
+function usable(rows: readonly Row[], depth: number): readonly Row[] {
+  for (let column = 0; column < (rows[0]?.entries.length ?? 0); column++) {
+    const hasNegative = rows.some(({ entries }) => entries[column] < 0n);
+    if (column < depth && !hasNegative) return [];
+    if (column < depth || (hasNegative && rows.some(({ entries }) => entries[column] > 0n)))
+      continue;
+    rows = rows.filter(({ entries }) => entries[column] === 0n);
+  }
+  return rows;
+}
+
+/** One fraction-free Gauss–Jordan step, which moves the pivot's column to place `depth`. */
+function reduce(row: Row, pivot: Row, lead: number, depth: number, divisor: bigint): Row {
+  const size = abs(pivot.entries[lead]);
+  const coefficient = pivot.entries[lead] < 0n ? -row.entries[lead] : row.entries[lead];
+  const entries = row.entries.map((entry, column) =>
+    column === lead ? 0n : (entry * size - pivot.entries[column] * coefficient) / divisor,
+  );
+  entries[lead] = entries[depth];
+  entries[depth] = coefficient;
+  return { index: row.index, entries };
+}
+
+/** The sets that end with two rows whose residuals are opposite. */
+function* closingPairs(chosen: readonly number[], rows: readonly Row[]): Generator<number[]> {
+  const depth = chosen.length;
+  const scaled = rows.map((row): ScaledRow => {
+    const lead = leadOf(row, depth);
+    const size = abs(row.entries[lead]);
+    const ratios = row.entries.map((entry) => Number((entry << PLACES) / size) * UNIT);
+    return { index: row.index, entries: row.entries, lead, ratios };
+  });
+  for (const [at, a] of scaled.entries()) {
+    for (let next = at + 1; next < scaled.length; next++) {
+      if (closes(a, scaled[next], depth)) yield [...chosen, a.index, scaled[next].index];
+    }
+  }
+}
+
+function closes(a: ScaledRow, b: ScaledRow, depth: number): boolean {
+  if (a.lead !== b.lead || a.ratios[a.lead] * b.ratios[a.lead] > 0) return false;
+  return a.ratios.every(
+    (_, column) => column === a.lead || signOfSum(a, b, column) === (column < depth ? -1 : 0),
+  );
+}
+
+function signOfSum(a: ScaledRow, b: ScaledRow, column: number): number {
+  const [x, y] = [a.ratios[column], b.ratios[column]];
+  if (Math.abs(x + y) > ERROR_BOUND * (Math.abs(x) + Math.abs(y)) + 4 * UNIT) return sign(x + y);
+  return sign(
+    a.entries[column] * abs(b.entries[a.lead]) + b.entries[column] * abs(a.entries[a.lead]),
+  );
+}

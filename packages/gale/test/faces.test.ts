@@ -1,0 +1,180 @@
+import { binomial } from '@conowheel/geometry-kernel';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { countFaces, countFacets, hullVertices, listFacets } from '../src/index.js';
+import { exhaustiveHull } from './exhaustive-hull.js';
+import reference from './fixtures/polytopes.json' with { type: 'json' };
+import {
+  cube,
+  cyclic,
+  join,
+  pointSets,
+  product,
+  randomPoints,
+  range,
+  simplex,
+} from './point-sets.js';
+
+const sorted = (facets) => [...facets].map(String).sort();
+const alternatingSum = (counts) => counts.reduceRight((sum, count) => count - sum, 0n);
+
+function expectHull(points, hull = exhaustiveHull(points)) {
+  const facets = BigInt(hull.facets.length);
+  expect(countFaces(points)).toMatchObject({
+    n: points.length,
+    dimension: hull.dimension,
+    vertices: hull.vertices.length,
+    simplicial: hull.facets.every(({ length }) => length === hull.dimension),
+    facets,
+    fVector: hull.fVector,
+  });
+  expect(countFacets(points)).toBe(facets);
+  expect(hullVertices(points)).toEqual(hull.vertices);
+  expect(sorted(listFacets(points))).toEqual(sorted(hull.facets));
+}
+
+test.each(reference)('$name has its reference f-vector', ({ points, fVector }) => {
+  expect(countFaces(points).fVector.map(String)).toEqual(fVector);
+  expect(String(countFacets(points))).toBe(fVector.at(-1));
+  expect(String([...listFacets(points)].length)).toBe(fVector.at(-1));
+});
+
+describe('against the definition', () => {
+  test.each([1, 2, 1000])('on coordinates up to %i', (size) => {
+    fc.assert(fc.property(pointSets({ maxD: 5, maxK: 6, size }), (points) => expectHull(points)));
+  });
+
+  test('on many points in few dimensions', () => {
+    const sets = fc.tuple(
+      fc.integer({ min: 2, max: 4 }),
+      fc.integer({ min: 8, max: 11 }),
+      fc.nat(),
+    );
+    const check = ([d, k, seed]) => expectHull(randomPoints(d, k, 1 + (seed % 3), seed));
+    fc.assert(fc.property(sets, check), { numRuns: 20 });
+  });
+
+  test('on 0/1 points', () => {
+    const sets = pointSets({ maxD: 6, maxK: 6, size: 1000 });
+    fc.assert(fc.property(sets, (points) => expectHull(points.map((p) => p.map((x) => x & 1)))));
+  });
+
+  test('on ties that only the 400th digit breaks', () => {
+    const nudge = (point, row) =>
+      point.map((x, j) => BigInt(x) * 10n ** 400n + BigInt((row * j) % 3));
+    const sets = pointSets({ maxD: 3, maxK: 4, size: 1 });
+    fc.assert(
+      fc.property(sets, (points) => expectHull(points.map(nudge))),
+      { numRuns: 25 },
+    );
+  });
+
+  test.each([
+    ['one point, twice', [[3], [3]]],
+    ['a 4-cube', cube(4)],
+    ['a 20-gon', cyclic(20, 2)],
+    ['a pyramid over a prism over a 7-simplex', join(product(simplex(1), simplex(7)), [[0]])],
+    ['a product of two triangles', product(simplex(2), simplex(2))],
+    ['a pyramid over a pyramid over a cube', join(cube(3), simplex(1))],
+  ])('on %s', (_, points) => expectHull(points));
+});
+
+test('a polytope is simplicial although a point lies on an edge and another on a facet', () => {
+  const tetrahedron = simplex(3);
+  const points = [['1/2', 0.5, 0], ...tetrahedron, ['1/3', '1/3', '1/3']];
+  expect(countFaces(points)).toMatchObject({ simplicial: true, vertices: 4, gVector: [1n, 0n] });
+  expect(hullVertices(points)).toEqual([1, 2, 3, 4]);
+});
+
+test.each([
+  [2, 9],
+  [7, 7],
+  [20, 6],
+  [51, 4],
+  [99, 2],
+  [100, 3],
+  [100, 5],
+])('the cyclic polytope with d = %i, k = %i meets the upper bound theorem', (d, k) => {
+  const bound = range(d + 1).map((i) => binomial(k - 1 + Math.min(i, d - i), k - 1));
+  const { hVector, facets } = countFaces(cyclic(d + k, d));
+  expect(hVector).toEqual(bound);
+  expect(facets).toBe(bound.reduce((sum, h) => sum + h));
+});
+
+test("the facets of a cyclic polytope meet Gale's evenness condition", () => {
+  const facets = [...listFacets(cyclic(34, 30))];
+  expect(new Set(facets.map(String)).size).toBe(Number(binomial(19, 4) + binomial(18, 4)));
+  for (const facet of facets) {
+    const [first, ...others] = range(34).filter((i) => !facet.includes(i));
+    expect(others.map((gap) => (gap - first) % 2)).toEqual([1, 0, 1]);
+  }
+});
+
+test("Euler's relation holds in any position", () => {
+  fc.assert(
+    fc.property(pointSets({ maxD: 12, maxK: 5, size: 1 }), (points) => {
+      const { dimension, fVector } = countFaces(points);
+      expect(alternatingSum(fVector)).toBe(dimension % 2 === 0 ? 0n : 2n);
+    }),
+  );
+});
+
+test('the Dehn–Sommerville relations hold, and no g is negative', () => {
+  fc.assert(
+    fc.property(pointSets({ maxD: 25, maxK: 5, size: 10 ** 9 }), (points) => {
+      const { hVector, gVector } = countFaces(points);
+      expect(hVector).toEqual(hVector.toReversed());
+      expect(gVector.filter((g) => g < 0n)).toEqual([]);
+    }),
+  );
+});
+
+test.each([
+  ['k = 3', cyclic(32, 30), cyclic(42, 40)],
+  ['k = 4', randomPoints(20, 3, 1000), cyclic(22, 20)],
+  ['k = 5', product(simplex(1), simplex(2)), randomPoints(25, 3, 1000)],
+])('a join with %s has the products of the faces of its parts', (_, first, second) => {
+  const [a, b, joined] = [first, second, join(first, second)].map((points) => [
+    1n,
+    ...countFaces(points).fVector,
+    1n,
+  ]);
+  const pairs = (size) => a.reduce((sum, count, i) => sum + count * (b[size - i] ?? 0n), 0n);
+  expect(joined).toEqual(range(a.length + b.length - 1).map(pairs));
+  expect(countFacets(join(first, second))).toBe(joined.at(-2));
+});
+
+describe('the work limit', () => {
+  test('leaves the facet count and a reason when the f-vector is too much', () => {
+    const counts = countFaces(product(simplex(2), simplex(3)), { maxSeconds: 0.01 });
+    expect(counts).toMatchObject({ facets: 7n, vertices: 12, simplicial: false });
+    expect(counts.fVector).toBeUndefined();
+    expect(counts.fVectorOmitted).toMatch(/work limit/);
+  });
+
+  test('does the same for a small polytope with too many faces to visit', () => {
+    const counts = countFaces(join(cube(3), product(simplex(1), simplex(9))), { maxSeconds: 0.5 });
+    expect(counts).toMatchObject({ facets: 18n, vertices: 28, simplicial: false });
+    expect(counts.fVector).toBeUndefined();
+  });
+
+  test.each([countFaces, countFacets, listFacets])('refuses many points in space', (count) => {
+    for (const k of [50, 20_000]) {
+      expect(() => count(randomPoints(3, k, 1000))).toThrow(/would take .* qhull or lrs/);
+    }
+  });
+
+  test('counts neither repeats nor apexes', () => {
+    expect(countFacets(range(500).flatMap(() => cube(2)))).toBe(4n);
+    expect(countFacets(join(cube(3), simplex(99)))).toBe(106n);
+  });
+
+  test.each([0, -1, NaN, '5'])('cannot be %s', (maxSeconds) => {
+    expect(() => countFaces(cube(2), { maxSeconds })).toThrow(/positive number of seconds/);
+  });
+});
+
+test('the first of millions of facets comes without the rest', () => {
+  const [first] = listFacets(randomPoints(100, 6, 1));
+  expect(first.length).toBeGreaterThanOrEqual(100);
+});
