@@ -36,7 +36,10 @@ export function addInputOptions(command: Command): Command {
     new Option('--decimal <mark>', 'point or comma').argParser(characterFrom(DECIMAL_MARKS)),
     new Option('--encoding <name>', 'such as utf-8, utf-16le or windows-1250'),
     new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
-    new Option('--input-format <name>', 'such as table, json, xlsx, b08 or b16'),
+    new Option(
+      '--input-format <name>',
+      'such as table, json, xlsx, cdd, qhull, topcom or polymake',
+    ),
     new Option('--set-size <n>', 'points in each set of a .b08 or .b16 file').argParser(
       wholeNumber,
     ),

@@ -1,6 +1,10 @@
 import type { Grid } from './grid.js';
 import type { InputOptions } from './options.js';
 import { jsonFormat } from './json/json-format.js';
+import { cddFormat } from './polytope/cdd-format.js';
+import { polymakeFormat } from './polytope/polymake-format.js';
+import { qhullFormat } from './polytope/qhull-format.js';
+import { topcomFormat } from './polytope/topcom-format.js';
 import { tableFormat } from './table/table-format.js';
 
 export interface TextFormat {
@@ -13,4 +17,11 @@ export interface TextFormat {
 }
 
 /** The first format that recognises a text parses it. The last one recognises anything. */
-export const TEXT_FORMATS: readonly TextFormat[] = [jsonFormat, tableFormat];
+export const TEXT_FORMATS: readonly TextFormat[] = [
+  cddFormat,
+  polymakeFormat,
+  topcomFormat,
+  qhullFormat,
+  jsonFormat,
+  tableFormat,
+];
