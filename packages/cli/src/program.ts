@@ -27,6 +27,9 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   crossings: () => import('./commands/crossings.js'),
 
   // Polytopes
+  facets: () => import('./commands/facets.js'),
+  gale: () => import('./commands/gale.js'),
+  polytopes: () => import('./commands/polytopes.js'),
 
   // Pictures
   plot: () => import('./commands/plot.js'),
