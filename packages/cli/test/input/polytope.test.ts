@@ -139,8 +139,8 @@ test('a mangled file gives exact numbers or the typed error', async () => {
   };
   const check = async (file, changes, inputFormat) => {
     const outcome = await values(changes.reduce(mangle, file), { inputFormat }).catch((e) => e);
-    if (!Array.isArray(outcome)) return expect(outcome).toSatisfy(isConowheelError);
-    expect(new Set(outcome.map(({ length }) => length)).size).toBe(1);
+    if (!Array.isArray(outcome)) expect(outcome).toSatisfy(isConowheelError);
+    else expect(new Set(outcome.map(({ length }) => length)).size).toBe(1);
   };
   const files = fc.constantFrom(...Object.values(FILES));
   await fc.assert(fc.asyncProperty(files, edits, flag, check), { numRuns: 3000 });

@@ -24,13 +24,27 @@ function recognise(text: string): boolean {
   const header = findHeader([top, next, third].filter((line) => line !== undefined));
   const [first] = header?.body ?? [];
   if (!header || !first?.cells.every((cell) => NUMBER_START.test(cell))) return false;
-  if (header.lines[0].cells[1] === 'rbox') return true;
+  if (isByRbox(header)) return true;
   const width = first.cells.length;
   if (!header.sizes.includes(width) || first.cells.some((cell) => /[,;]/.test(cell))) return false;
-  if (header.lines.some((line) => leadingNumbers(line).length !== width)) return true;
-  let rows = -header.lines.length;
-  for (const lines = wordsByLine(text, COMMENT); !lines.next().done;) rows++;
+  if (!couldBeData(header, width)) return true;
+  let rows = 0;
+  for (const { line, cells } of wordsByLine(text, COMMENT)) {
+    if (line < first.line) continue;
+    if (cells.length !== width) return false;
+    rows++;
+  }
   return rows === header.sizes[0] + header.sizes[1] - width;
+}
+
+function isByRbox({ lines }: Header): boolean {
+  return lines[0].cells[1] === 'rbox';
+}
+
+/** Whether the header would pass for the top of a table, or of one whose rows were cut short. */
+function couldBeData(header: Header, width: number): boolean {
+  const fits = width === 1 || (width === 2 && header.lines.length === 1);
+  return fits && !isByRbox(header);
 }
 
 function parse(text: string, { inputFormat }: InputOptions): Grid {
@@ -45,8 +59,9 @@ function parse(text: string, { inputFormat }: InputOptions): Grid {
   const [dimension, n] = body[0]?.cells.length === sizes[1] ? sizes.toReversed() : sizes;
   const records = rowsOfWidth(body, dimension);
   requireRowCount(records, lines[lines.length - 1].line, n);
-  const fitsTable = lines.every(({ cells }) => cells.length === dimension && cells[1] !== 'rbox');
-  if (fitsTable && inputFormat === undefined) throw ambiguous(lines[0].line, sizes);
+  if (inputFormat === undefined && couldBeData(header, dimension)) {
+    throw ambiguous(lines[0].line, sizes);
+  }
   return { records };
 }
 
