@@ -11,8 +11,6 @@ import { primesForSumsOf } from './residue.js';
 /** Lifting is quadratic in the entries' length, so Bareiss wins on few rows with many bits / rows². */
 const FEW_ROWS = 8;
 const LONG_ENTRIES = 200;
-/** The factor by which the digits grow between attempts to read the solution off them. */
-const GROWTH = 1.25;
 /** The share of the work limit spent in the hope of a solution far below Hadamard's bound. */
 const TRIAL_SHARE = 0.01;
 
@@ -57,13 +55,15 @@ function solvePivotRows(
   const workPerDigit =
     freeColumns.length * rows.length * matrix.reduce((sum, planes) => sum + planes.length + 1, 0);
   const enough = hadamardDigits(lu, rowBits);
-  // Solutions tend to be of one size, so each starts with the digits that the last one needed.
-  let wanted = 2;
+  // The solution may be far below the bound, so it is also sought in a half, a quarter, … of the
+  // digits. Solutions tend to be of one size: each starts with the digits that the last one needed.
+  let halvings = Math.floor(Math.log2(enough));
   return freeColumns.map((free) => {
     const target = rows.map((row) => -row[free]);
     const source = liftDigits(lu, matrix, target);
     const digits: Float64Array[] = [];
-    for (; ; wanted = Math.max(wanted + 1, Math.min(Math.ceil(wanted * GROWTH), enough))) {
+    for (; ; halvings--) {
+      const wanted = Math.ceil(enough / 2 ** halvings);
       if (wanted * workPerDigit > TRIAL_SHARE * LIMITS.nullSpaceSteps) {
         requireWork(enough * workPerDigit);
       }
