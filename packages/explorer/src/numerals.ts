@@ -24,14 +24,17 @@ export function abridged(value: bigint, leadingDigits = 6): string {
   return `${value < 0n ? '−' : ''}${mantissa} × ${powerOfTen(digits.length - 1)}`;
 }
 
-/** digits · 10^exponent, as text that is read back exactly. */
-export function decimal(digits: bigint, exponent: number): string {
-  if (digits === 0n) return '0';
-  if (Math.abs(exponent) > 20) return `${digits}e${exponent}`;
-  if (exponent >= 0) return digits + '0'.repeat(exponent);
-  const padded = String(abs(digits)).padStart(1 - exponent, '0');
-  const unsigned = `${padded.slice(0, exponent)}.${padded.slice(exponent)}`.replace(/\.?0*$/, '');
-  return digits < 0n ? `-${unsigned}` : unsigned;
+/** value · 10^exponent, as text that is read back exactly. */
+export function decimal(value: bigint, exponent: number): string {
+  if (value === 0n) return '0';
+  if (value < 0n) return `-${decimal(-value, exponent)}`;
+  const all = String(value);
+  const digits = all.slice(0, [...all].findLastIndex((digit) => digit !== '0') + 1);
+  const power = exponent + all.length - digits.length;
+  if (Math.abs(power) > MAX_DIGITS_IN_FULL) return `${digits}e${power}`;
+  if (power >= 0) return digits + '0'.repeat(power);
+  const padded = digits.padStart(1 - power, '0');
+  return `${padded.slice(0, power)}.${padded.slice(power)}`;
 }
 
 /** "1 row" or "1,500 rows". */

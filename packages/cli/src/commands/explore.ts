@@ -2,12 +2,12 @@ import { LIMITS, requireInteger } from '@conowheel/geometry-kernel';
 import { symmetricWheel } from '@conowheel/wheel-core';
 import type { Command } from 'commander';
 import { examples } from '../arguments.js';
-import { addFamilyOption, type FamilyOptions } from '../pictures/family-option.js';
+import { addColouringOption, type ColouringOptions } from '../pictures/colouring-option.js';
 import { pageHtml } from '../pictures/page-html.js';
 import { openPictureOutput } from '../pictures/picture-output.js';
 import { addWheelArgument, readWheel, type WheelOptions } from '../wheel-argument.js';
 
-interface ExploreOptions extends WheelOptions, FamilyOptions {
+interface ExploreOptions extends WheelOptions, ColouringOptions {
   readonly output?: string;
 }
 
@@ -17,7 +17,7 @@ export function define(command: Command): void {
   command
     .description('write a web page on which you drag w and the counts follow')
     .option('-o, --output <file>', 'the HTML file to write; it works offline');
-  addWheelArgument(addFamilyOption(command))
+  addWheelArgument(addColouringOption(command))
     .addHelpText(
       'after',
       examples(

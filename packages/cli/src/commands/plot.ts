@@ -3,8 +3,9 @@ import type { OrderTypeOptions } from '@conowheel/wheel-core';
 import type { Command } from 'commander';
 import { examples, wholeNumber } from '../arguments.js';
 import { addInputOptions, type InputOptions } from '../input/options.js';
-import { addFamilyOption, type FamilyOptions } from '../pictures/family-option.js';
+import { addColouringOption, type ColouringOptions } from '../pictures/colouring-option.js';
 import { openPictureOutput } from '../pictures/picture-output.js';
+import { addThreadOptions, type ThreadOptions } from '../threads/options.js';
 import { addWheelArgument, readWheel, type WheelOptions } from '../wheel-argument.js';
 
 interface PlotOptions extends PictureOptions {
@@ -22,7 +23,7 @@ const EXAMPLES = {
     'plot depth examples/iris.csv -o matrix.svg',
     'plot depth examples/iris.csv --columns 1,2 -o contours.svg',
   ],
-  gale: ['plot gale polytope.ext -o gale.svg'],
+  gale: ['plot gale examples/prism.ext -o gale.svg'],
 };
 
 export function define(command: Command): void {
@@ -41,13 +42,13 @@ export function define(command: Command): void {
     picture('wheel', 'a wheel set with the lines through w, its necklace and frequency vector'),
   ).action(plotWheel);
   addWheelArgument(
-    addFamilyOption(picture('cells', "the polygon's cells, coloured by a family's count")),
+    addColouringOption(picture('cells', "the polygon's cells, coloured by a family's count")),
   ).action(plotCells);
   picture('order-types', 'a sheet of all order types')
     .argument('<n>', 'the number of points besides w', wholeNumber)
     .option('--oriented', 'tell mirror images apart')
     .action(plotOrderTypes);
-  addInputOptions(picture('depth', 'data coloured by simplicial depth'))
+  addInputOptions(addThreadOptions(picture('depth', 'data coloured by simplicial depth')))
     .argument('<file>', 'the data; - is standard input')
     .action(plotDepth);
   addInputOptions(picture('gale', 'the Gale diagram of d + 3 points in d dimensions'))
@@ -67,7 +68,7 @@ async function plotWheel(
 
 async function plotCells(
   file: string | undefined,
-  options: PlotOptions & WheelOptions & FamilyOptions,
+  options: PlotOptions & WheelOptions & ColouringOptions,
 ): Promise<void> {
   const write = openPictureOutput('svg', options.output, [file, ...(options.plugin ?? [])]);
   const { wheel, table } = await readWheel(file, options);
@@ -85,7 +86,10 @@ async function plotOrderTypes(n: number, options: PlotOptions & OrderTypeOptions
   await write(drawOrderTypes(n, options));
 }
 
-async function plotDepth(file: string, options: PlotOptions & InputOptions): Promise<void> {
+async function plotDepth(
+  file: string,
+  options: PlotOptions & InputOptions & ThreadOptions,
+): Promise<void> {
   const write = openPictureOutput('svg', options.output, [file]);
   const { depthPicture } = await import('../pictures/depth-picture.js');
   await write(await depthPicture(file, options));

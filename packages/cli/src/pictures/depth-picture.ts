@@ -1,15 +1,20 @@
-import { drawDepth, type PictureOptions } from '@conowheel/explorer';
+import { depthQueries, drawDepth, type PictureOptions } from '@conowheel/explorer';
+import { computeDepths } from '../depth/compute-depths.js';
 import type { InputOptions } from '../input/options.js';
 import { withFileRows } from '../input/point-table.js';
 import { readPoints } from '../input/read-points.js';
+import type { ThreadOptions } from '../threads/options.js';
+import { prepare } from '../threads/tasks.js';
 
 export async function depthPicture(
   file: string,
-  options: PictureOptions & InputOptions,
+  options: PictureOptions & InputOptions & ThreadOptions,
 ): Promise<string> {
   const table = await readPoints(file, options);
-  const { columns, rows, labels } = table;
-  return withFileRows(table, (points) =>
-    drawDepth(points, { title: options.title, columns, rows, labels }),
-  );
+  const { points, columns, rows, labels } = table;
+  const { title, threads, force } = options;
+  const queries = withFileRows(table, depthQueries);
+  const otherwise = ', or draw fewer rows or --columns';
+  const depths = await computeDepths(prepare(points), queries, { threads, force, otherwise });
+  return drawDepth(points, { title, columns, rows, labels, depths });
 }

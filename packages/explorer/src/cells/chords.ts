@@ -13,7 +13,7 @@ export interface Chord {
 }
 
 export interface ChordSum {
-  /** The n edges of the polygon in order, and then its diagonals. */
+  /** The n edges in order, then the diagonals; one that halves the corners comes twice, at no loss. */
   readonly chords: readonly Chord[];
   /** The count of a point that is behind no chord. */
   readonly unshaded: bigint;
@@ -24,7 +24,7 @@ export interface ChordSum {
 /** @param viewport Fitted to a counterclockwise n-gon, and perhaps further points. */
 export function chordSum(viewport: Viewport, n: number, family: Family): ChordSum {
   const outside = count(convexWheel(n), family);
-  const losses = deltasOf(family, n).slice(0, Math.floor((n - 1) / 2));
+  const losses = deltasOf(family, n).slice(0, Math.floor(n / 2));
   const chords = losses.flatMap((loss, i) =>
     range(n).map((a) => {
       return { start: viewport.spots[a], direction: viewport.direction(a, (a + i + 1) % n), loss };
