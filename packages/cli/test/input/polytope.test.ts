@@ -23,13 +23,13 @@ const FILES = {
   'cdd with a row on two lines': cdd('1 0\n0\n1 .5 0\n1 0 -3e0\n', '3 3 real'),
   'cdd with the sizes after begin': `V-representation\nlinearity 0\nbegin 3 3 rational\n${ROWS}end`,
   "lrs's output": `\n*lrs:lrslib\n${cdd(`V#1 R#0 B#1 h=0 facets 2 4\n${ROWS}`, '***** 3 rational')}*Totals: vertices=3\n`,
+  "lrs's output with a restart": `V-representation\nbegin\n***** 3 rational\n1 0 0\n*lrs:lrslib\n${cdd(ROWS, '***** 3 rational')}`,
   "rbox's output for cdd": `rbox 3 D2 h\nbegin\n   3 3 real\n${ROWS}end\nhull\n`,
   rbox: `2 rbox 3 D2\n3\n${PLAIN}`,
   qhull: `# a triangle\n2\n3\n${PLAIN}`,
   'qhull with comments': `2 dimensions\n3 points\n0 0 # origin\n0.5 0\n0 -3`,
   TOPCOM: '# a triangle\n[[0,0,1],\n [1/2,0,1],[0,-3,1]]\n[[1,0,2]]\n',
   'TOPCOM with leading ones and no symmetries': '[[1,0,0],[1,1/2,0],[1,0,-3]] []',
-  'TOPCOM with weights': '[[0,0,5],[1,0,2],[0,-3,1]]\n[]',
   polymake: `_application polytope\n\nPOINTS\n${ROWS}\nINPUT_LINEALITY\n\nN_FACETS\n3\n`,
   'polymake with sparse rows': 'VERTICES\n(3) (0 1)\n1 1/2 0\n(3) (0 1) (2 -3)\n',
   "polymake's JSON": polymakeJson({
@@ -58,10 +58,11 @@ test('two numbers that do not describe the rows below are a point', async () => 
   expect(await values(`2 4\n${PLAIN}`)).toEqual([[2, 4], ...TRIANGLE]);
 });
 
-test('rows with one sum are points as they stand', async () => {
-  expect(await values('[[2,0],[0,2]] [[1,0]]')).toEqual([
+test('rows in a hyperplane are points as they stand', async () => {
+  expect(await values('[[2,0],[0,2],[3,-1]] []')).toEqual([
     [2, 0],
     [0, 2],
+    [3, -1],
   ]);
 });
 
@@ -78,8 +79,9 @@ test.each([
 test('rows that nothing marks are homogeneous only on request', async () => {
   expect((await values(ROWS))[1]).toEqual([1, 0.5, 0]);
   expect(await values(ROWS, { inputFormat: 'polymake' })).toEqual(TRIANGLE);
-  const weighted = '[[0,0,5],[1,0,2],[0,-3,1]]';
-  expect(await values(weighted, { inputFormat: 'topcom' })).toEqual(TRIANGLE);
+  const weighted = '[[0,0,5],[1,0,2],[0,-3,1],[0,0,1]]';
+  expect(await values(weighted, { inputFormat: 'topcom' })).toEqual([...TRIANGLE, [0, 0]]);
+  expect(await values(`${weighted} []`)).toEqual([...TRIANGLE, [0, 0]]);
   await expect(parseGrid(Buffer.from(weighted), 'a.dat', {})).rejects.toThrow(/topcom.*json/);
 });
 
@@ -99,7 +101,7 @@ test.each([
   [cdd() + cdd(), /Line 9 begins a second list/],
   [`2\n4\n${PLAIN}`, /Line 2 announces 4 points, but the file has 3/],
   ['3 2\n1 2 3\n4 5\n', /Line 3 has 2 numbers; expected 3/],
-  ['[[-1,1],[1,0]] []', /is a ray/],
+  ['[[-1,1],[1,0],[2,0]] []', /is a ray/],
   ['[[0,1],[1,1]]\n[[2,1],[3,1]]', /Line 2 has a second list/],
   ['POINTS\n1 0\n0 1\n', /Line 3 is a ray/],
   [`POINTS\n${ROWS}\nINPUT_LINEALITY\n0 1 0\n`, /Line 7 is a linearity/],

@@ -10,6 +10,7 @@ const MARK =
 /** lrs writes `*****` for a number of rows that it does not know yet, and `V#1 …` for a cobasis. */
 const COMMENT = /^\s*(\*(?!\*{4}\s+\d)|[VF]#\d).*|#.*/s;
 const SIZES = /^(\d+|\*{5}) ([1-9]\d*)( (integer|rational|real))?$/i;
+const UNKNOWN = '*****';
 const LINEARITY = /^(linearity|equality|partial_enum)$/;
 
 /** The V-representations of cdd and lrs. */
@@ -21,32 +22,41 @@ export const cddFormat: TextFormat = {
 
 function parse(text: string): Grid {
   const lines = [...wordsByLine(text, COMMENT)];
-  const begins = lines.filter((line) => keyword(line) === 'begin');
-  const begin = lines.indexOf(begins[0]);
-  const end = lines.findIndex((line, at) => at > begin && keyword(line) === 'end');
   requirePolytope(lines);
-  if (begins.length > 1) {
-    throw formatError(begins[1].line, 'begins a second list of points; keep one in each file.');
-  }
+  const begin = lines.findIndex((line) => keyword(line) === 'begin');
+  const end = lines.findIndex((line, at) => at > begin && keyword(line) === 'end');
   if (begin < 0 || end < 0) {
     const missing = begin < 0 ? 'begin' : 'end';
     throw new ConowheelError('invalid-format', `There is no line "${missing}"; is the file whole?`);
   }
-  const opening = { ...lines[begin], cells: lines[begin].cells.slice(1) };
-  const [sizes = opening, ...body] = lines.slice(begin + 1, end);
-  if (opening.cells.length === 0) return readMatrix(sizes, body);
-  return readMatrix(opening, lines.slice(begin + 1, end));
+  const second = lines.find((line, at) => at > end && keyword(line) === 'begin');
+  if (second) {
+    throw formatError(second.line, 'begins a second list of points; keep one in each file.');
+  }
+  const { line, cells } = lines[begin];
+  const sizes = cells.length > 1 ? { line, cells: cells.slice(1) } : lines[begin + 1];
+  const body = lines.slice(begin, end).filter((row) => row.line > sizes.line);
+  return { records: readMatrix(sizes, body).map((row) => toPoint(row, 0)) };
 }
 
-function readMatrix({ line, cells }: TextRecord, body: readonly TextRecord[]): Grid {
+function readMatrix({ line, cells }: TextRecord, body: readonly TextRecord[]): TextRecord[] {
   const match = SIZES.exec(cells.join(' '));
   if (!match) {
     const expected = 'the numbers of rows and columns, as in "8 4 rational"';
     throw formatError(line, `is ${quote(cells.join(' '))}; expected ${expected}.`);
   }
-  const rows = rowsOfWidth(body, Number(match[2]));
-  if (!match[1].startsWith('*')) requireRowCount(rows, line, Number(match[1]));
-  return { records: rows.map((row) => toPoint(row, 0)) };
+  const width = Number(match[2]);
+  if (match[1] === UNKNOWN) return rowsOfWidth(withoutRestarts(body), width);
+  const rows = rowsOfWidth(body, width);
+  requireRowCount(rows, line, Number(match[1]));
+  return rows;
+}
+
+/** When its numbers overflow, lrs starts again with longer ones: a new heading, and old rows anew. */
+function withoutRestarts(body: readonly TextRecord[]): readonly TextRecord[] {
+  const rows = body.filter((row) => !['v-representation', 'begin', UNKNOWN].includes(keyword(row)));
+  if (rows.length === body.length) return body;
+  return [...new Map(rows.map((row) => [row.cells.join(), row])).values()];
 }
 
 /** Refuses inequalities, which is what the format holds unless it says otherwise, and lines. */

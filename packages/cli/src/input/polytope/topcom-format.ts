@@ -1,4 +1,9 @@
-import { ConowheelError, scaleToIntegers, toRational } from '@conowheel/geometry-kernel';
+import {
+  ConowheelError,
+  liftedNullSpace,
+  scaleToIntegers,
+  toRational,
+} from '@conowheel/geometry-kernel';
 import type { Grid, TextRecord } from '../grid.js';
 import { parseTree, type Node } from '../json/tree.js';
 import type { InputOptions } from '../options.js';
@@ -29,7 +34,7 @@ function parse(text: string, { inputFormat }: InputOptions): Grid {
   const ends = [rows[0].cells.length - 1, 0];
   const ones = ends.find((column) => rows.every(({ cells }) => cells[column] === '1'));
   if (ones !== undefined) return dividedBy(rows, ones);
-  if (haveOneSum(rows)) return { records: rows };
+  if (areAffine(rows)) return { records: rows };
   if (symmetries === undefined && inputFormat === undefined) {
     throw new ConowheelError(
       'ambiguous-input',
@@ -46,11 +51,10 @@ function dividedBy(rows: readonly TextRecord[], column: number): Grid {
   return { records: rows.map((row) => toPoint(row, column)), remarks: [remark] };
 }
 
-/** Rows with one sum, such as a hypersimplex's, lie in a hyperplane and are points as they stand. */
-function haveOneSum(rows: readonly TextRecord[]): boolean {
-  const { points, scales } = scaleToIntegers(rows.map(({ cells }) => cells));
-  const sums = new Set(points.map((point) => point.reduce((sum, entry) => sum + entry)));
-  return scales.every((scale) => scale === scales[0]) && sums.size === 1 && !sums.has(0n);
+/** Rows in a hyperplane that misses the origin, as a hypersimplex's, are points as they stand. */
+function areAffine(rows: readonly TextRecord[]): boolean {
+  const { points } = scaleToIntegers(rows.map(({ cells }) => [1n, ...cells]));
+  return liftedNullSpace(points, points[0].length).some(([offset]) => offset !== 0n);
 }
 
 function rowsOf(list: Node | undefined): TextRecord[] {
