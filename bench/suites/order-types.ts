@@ -1,4 +1,4 @@
-import matchings from '@conowheel/family-matchings';
+import { matchings, perfectMatchings } from '@conowheel/family-matchings';
 import {
   canonicalNecklace,
   count,
@@ -18,7 +18,7 @@ import { costRatio, speedUp, type Result } from '../result.js';
 
 export default function* suite(): Generator<Result> {
   yield listing(20);
-  yield* matchings.map((family) => extremal(31, family));
+  yield* [matchings, perfectMatchings].map((family) => extremal(31, family));
   yield fromPoints(100_000);
 }
 
