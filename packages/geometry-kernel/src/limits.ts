@@ -16,6 +16,8 @@ export const LIMITS = {
   /** Points of a set that is counted by enumeration, and the candidates that it may look at. */
   exhaustivePoints: 12,
   exhaustiveSteps: 100_000_000,
+  /** Points whose wheel set is sought; each takes about a kilobyte. */
+  wheelPoints: 2_500_000,
   /** The n of a wheel set for listings, mutations, extremes and tables of coefficients. */
   listedN: 10_000,
   /** n times the greatest size of the embracing sets that are counted on a wheel set. */

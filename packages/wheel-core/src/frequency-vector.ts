@@ -1,4 +1,5 @@
 import { ConowheelError, requireInteger } from '@conowheel/geometry-kernel';
+import { requireList } from './require-list.js';
 import { requireSize, wheelFromNecklace, type WheelSet } from './wheel-set.js';
 
 /** Whether some wheel set has this frequency vector. */
@@ -34,12 +35,7 @@ export function wheelFromGVector(n: number, g: readonly number[]): WheelSet {
 }
 
 function requireFrequencyVector(vector: readonly number[]): void {
-  if (!Array.isArray(vector as unknown) || vector.length === 0) {
-    throw new ConowheelError(
-      'invalid-argument',
-      'A frequency vector must be a list of n whole numbers, such as [1, 0, 2, 0, 4, 0, 0].',
-    );
-  }
+  requireList(vector, 'a list of n whole numbers, such as [1, 0, 2, 0, 4, 0, 0]', 1);
   requireSize(vector.length);
   const bad = vector.findIndex((entry) => !Number.isSafeInteger(entry) || entry < 0);
   if (bad >= 0) requireInteger(`F_${bad} of the frequency vector`, vector[bad], 0);

@@ -1,6 +1,8 @@
 import {
   ConowheelError,
   convexHull,
+  LIMITS,
+  requireInteger,
   scaleToIntegers,
   sweepLines,
   type Point,
@@ -18,6 +20,9 @@ export interface LabelledWheelSet extends WheelSet {
 
 /** The wheel set of planar points in general position, in any order, in O(n log n) time. */
 export function wheelFromPoints(input: readonly Point[]): LabelledWheelSet {
+  if (Array.isArray(input)) {
+    requireInteger('The number of points of a wheel set', input.length, 0, LIMITS.wheelPoints);
+  }
   const { points } = scaleToIntegers(input, 2);
   if (points.length < 2) {
     throw new ConowheelError('not-a-wheel-set', 'There is only one point; a wheel set needs more.');

@@ -97,7 +97,7 @@ it.each([
   [{ to: [100, 1] }, /^Row 1 would stop being a corner/],
   [{ from: [21, 3], to: [21, -3] }, /^Row 1 would stop being a corner/],
   [{ from: [20, 3], to: [20, -3] }, /^Row 1 would stop being a corner/],
-  [{ to: [1] }, /The end of the path must be a point/],
+  [{ to: [1] }, /two coordinates x, y as the end of the path/],
   [{ to: [1, 'far'] }, /^"far" is not a number/],
 ])('refuses the path %j', (ends, message) => {
   expect(() => moveW(HEXAGON, ends)).toThrow(message);

@@ -144,6 +144,7 @@ it.each([
   [() => wheelFromNecklace(101), /must be a string of the beads/],
   [() => symmetricWheel(2.5), /whole number/],
   [() => convexWheel(1e12), /the limit is/],
+  [() => wheelFromPoints(new Array(3e6)), /the limit is 2500000/],
   [() => wheelPoints([[0, 0]]), /Expected a wheel set/],
 ])('refuses a bad argument: %#', (work, message) => {
   expect(work).toThrow(message);

@@ -1,5 +1,6 @@
 import { binomialRow, ConowheelError, LIMITS, requireInteger } from '@conowheel/geometry-kernel';
 import { isFrequencyVector, wheelFromFrequencyVector } from '../frequency-vector.js';
+import { requireList } from '../require-list.js';
 import { requireSize, requireWheelSet, type WheelSet } from '../wheel-set.js';
 
 /**
@@ -31,31 +32,35 @@ export function countEmbracingSets(wheel: WheelSet, maxSize: number = wheel.n): 
 export function wheelFromEmbracingCounts(counts: readonly (bigint | number)[]): WheelSet {
   const exact = requireCounts(counts);
   const n = exact.length - 1;
+  const others = binomialRow(n).map((subsets, k) => subsets - exact[k]);
+  const wrong = exact.findIndex(
+    (count, k) => count < 0n || others[k] < 0n || (k < 3 && count > 0n),
+  );
+  if (wrong >= 0) {
+    throw unrealisable(
+      n,
+      `Entry ${wrong} must be ${wrong < 3 ? 0 : `from 0 to binom(${n}, ${wrong})`}.`,
+    );
+  }
   // Σ (1 + t)^l(h), and then in place its coefficients as a polynomial in 1 + t.
-  const [, ...byLeft] = binomialRow(n).map((subsets, k) => subsets - exact[k]);
+  const byLeft = others.slice(1);
   for (let done = 0; done < n; done++) {
     for (let left = n - 2; left >= done; left--) byLeft[left] -= byLeft[left + 1];
   }
   const vector = new Array<number>(n).fill(0);
   byLeft.forEach((points, left) => (vector[Math.abs(2 * left - (n - 1))] += Number(points)));
   const isMirrored = byLeft.every((points, left) => points === byLeft[n - 1 - left]);
-  if (exact[0] === 0n && isMirrored && isFrequencyVector(vector)) {
-    return wheelFromFrequencyVector(vector);
-  }
-  throw new ConowheelError(
-    'unrealisable',
-    `No wheel set has these numbers of embracing k-sets for k = 0 to n = ${n}. ` +
-      'The list starts 0, 0, 0 and ends with 1, or with 0 in convex position.',
-  );
+  if (isMirrored && isFrequencyVector(vector)) return wheelFromFrequencyVector(vector);
+  throw unrealisable(n, 'They give no valid frequency vector.');
+}
+
+function unrealisable(n: number, reason: string): ConowheelError {
+  const claim = `No wheel set has these numbers of embracing k-sets for k = 0 to n = ${n}.`;
+  return new ConowheelError('unrealisable', `${claim} ${reason}`);
 }
 
 function requireCounts(counts: readonly (bigint | number)[]): bigint[] {
-  if (!Array.isArray(counts as unknown) || counts.length < 2) {
-    throw new ConowheelError(
-      'invalid-argument',
-      'Expected the numbers of embracing k-sets for k = 0 to n, such as [0, 0, 0, 5, 5, 1].',
-    );
-  }
+  requireList(counts, 'the numbers of embracing k-sets for k = 0 to n, as [0, 0, 0, 5, 5, 1]', 2);
   requireSize(counts.length - 1, LIMITS.listedN);
   return Array.from(counts, (count, k) => {
     if (typeof count !== 'bigint') requireInteger(`The number of embracing ${k}-sets`, count, 0);

@@ -1,5 +1,6 @@
 // Three points embrace w exactly when their beads alternate: 1, 0, 1 or 0, 1, 0.
-import { ConowheelError, LIMITS, pointsError } from '@conowheel/geometry-kernel';
+import { ConowheelError, LIMITS, pointsError, requireInteger } from '@conowheel/geometry-kernel';
+import { requireList } from '../require-list.js';
 import type { LabelledWheelSet } from '../wheel-from-points.js';
 import { requireSize, requireWheelSet, wheelFromNecklace, type WheelSet } from '../wheel-set.js';
 import { countEmbracingSets } from './embracing-counts.js';
@@ -86,12 +87,8 @@ function sidesOpposite(corner: number, sets: readonly (readonly number[])[]): nu
 }
 
 function distinctTriangles(n: number, triangles: readonly Triangle[]): Triangle[] {
-  if (!Array.isArray(triangles as unknown) || triangles.length > LIMITS.rows) {
-    throw new ConowheelError(
-      'invalid-argument',
-      `Expected a list of at most ${LIMITS.rows} triangles, such as [[0, 1, 2], [0, 1, 3]].`,
-    );
-  }
+  requireList(triangles, 'a list of triangles, such as [[0, 1, 2], [0, 1, 3]]', 0);
+  requireInteger('The number of triangles', triangles.length, 0, LIMITS.rows);
   const isPoint = (point: number): boolean => Number.isInteger(point) && point >= 0 && point < n;
   const byCorners = new Map<string, Triangle>();
   for (const [index, triangle] of triangles.entries()) {

@@ -1,5 +1,5 @@
 import {
-  ConowheelError,
+  type ConowheelError,
   convexHull,
   isConowheelError,
   pointsError,
@@ -8,6 +8,7 @@ import {
   type IntegerPoint,
   type Point,
 } from '@conowheel/geometry-kernel';
+import { requireList } from '../require-list.js';
 import { wheelFromPoints } from '../wheel-from-points.js';
 import type { WheelSet } from '../wheel-set.js';
 
@@ -60,9 +61,7 @@ export function pathOf(input: readonly Point[], ends: PathEnds): Path {
 
 function requireEnd(name: string, point: Point | undefined): Point | undefined {
   if (point === undefined) return undefined;
-  if (!Array.isArray(point as unknown) || point.length !== 2) {
-    throw new ConowheelError('dimension-mismatch', `The ${name} of the path must be a point x, y.`);
-  }
+  requireList(point, `two coordinates x, y as the ${name} of the path`, 2, 2);
   point.forEach(toRational);
   return point;
 }
