@@ -35,7 +35,7 @@ test("plot depth writes a file with the data's own rows, labels and columns", ()
 });
 
 test.each([
-  ['plot gale examples/wheel.csv', 'n = 8 and d = 2'],
+  ['plot gale examples/wheel.csv', 'n is 8 and d is at most 2'],
   ['plot cells --symmetric 7 --family triangulation', 'Did you mean "triangulations"?'],
   ['plot order-types 30', 'the limit is 16'],
   ['plot wheel --convex 5 -o a.png', 'end its name in .svg'],

@@ -26,7 +26,9 @@ export function depthScale(least: number, greatest: number, dimension: number): 
   const root = scalePow([0, greatest - least], [0, 1]).exponent(dimension > 2 ? 0.5 : 1);
   const fractionOf = (depth: number): number => root(depth - least);
   const round = scaleLinear().domain([least, greatest]);
-  const entries: LegendEntry[] = [{ fraction: fractionOf(least), label: threeDigits(least) }];
+  const entries: LegendEntry[] = [
+    { fraction: fractionOf(least), label: String(Number(threeDigits(least))) },
+  ];
   for (const depth of round.ticks(5)) {
     if (fractionOf(depth) - entries[entries.length - 1].fraction < MIN_TICK_GAP) continue;
     entries.push({ fraction: fractionOf(depth), label: round.tickFormat(5)(depth) });

@@ -5,7 +5,7 @@ import { grouped, quantity } from '../numerals.js';
 import { requireLength, rowNumbersOf, type RowOptions } from '../row-numbers.js';
 import { toSvg, type PictureOptions } from '../svg/figure.js';
 import { shorten } from '../svg/text.js';
-import { depthKey, depthScale, KEY_WIDTH } from './depth-key.js';
+import { depthKey, depthScale, KEY_WIDTH, type ListedRow } from './depth-key.js';
 import { depthQueries, domainOf } from './depth-queries.js';
 import { leastDeepFirst, type RowDepth } from './least-deep.js';
 import { scatterMatrix } from './scatter-matrix.js';
@@ -42,7 +42,7 @@ export function drawDepth(points: readonly Point[], options: DepthPictureOptions
   const { colourOf, legend } = depthScale(values[order[0]], values[order[n - 1]], dimension);
   const nameOf = (row: number): string =>
     `${rowNumbers[row]} ${options.labels?.[row] ?? ''}`.trim();
-  const listed = (row: number) => ({ name: nameOf(row), depth: values[row] });
+  const listed = (row: number): ListedRow => ({ name: nameOf(row), depth: values[row] });
 
   const variables = variablesOf(gauges, options.columns);
   if (dimension === 1) variables.push(depthVariable(values, values[order[n - 1]]));

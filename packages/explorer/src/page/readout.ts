@@ -9,7 +9,9 @@ import { statusOf } from './status.js';
 import { signed, type Tally } from './tally.js';
 
 const NOTHING = '–';
-const CHART = { width: 200, height: 160 };
+const CHART = { width: 160, height: 150 };
+/** Counts from here on get a line of their own. */
+const LONG = 10n ** 9n;
 
 /** Writes everything that follows from where w is, beside the picture. */
 export function showReadout(
@@ -22,6 +24,10 @@ export function showReadout(
   const wheel = standing.kind === 'wheel' ? standing.wheel : undefined;
   showStatus(find, state, chosen);
   showOrderType(find, wheel, names);
+  find('table').classList.toggle(
+    'long',
+    tallies.some(({ count = 0n }) => count >= LONG),
+  );
   fill(find('delta-heading'), wheel && crossing ? `δ(${crossing.i}, ${crossing.j})` : 'δ(i, j)');
   fill(
     find('counts'),
@@ -49,7 +55,7 @@ function showOrderType(
   names: readonly string[],
 ): void {
   const { width, height } = CHART;
-  const ring = wheel && necklaceRing(wheel, names, [width / 2, height / 2], 54);
+  const ring = wheel && necklaceRing(wheel, names, [width / 2, height / 2], 50);
   const bars =
     wheel &&
     frequencyBars(wheel.frequencyVector, { left: 0, top: 8, width: width - 8, height: height - 8 });
@@ -61,8 +67,12 @@ function showOrderType(
 
 function row({ family, count, delta, refusal }: Tally, isChosen: boolean): Content {
   const numbers = [
-    element('td', { class: 'count' }, count === undefined ? NOTHING : grouped(count)),
-    element('td', { class: 'delta' }, delta === undefined ? NOTHING : signed(delta, grouped)),
+    element('td', { class: 'count' }, count === undefined ? NOTHING : breakable(grouped(count))),
+    element(
+      'td',
+      { class: 'delta' },
+      delta === undefined ? NOTHING : breakable(signed(delta, grouped)),
+    ),
   ];
   return element(
     'tr',
@@ -70,4 +80,9 @@ function row({ family, count, delta, refusal }: Tally, isChosen: boolean): Conte
     element('th', { scope: 'row' }, family.title),
     refusal ? element('td', { colspan: 2 }, refusal) : numbers,
   );
+}
+
+/** Lets a long number wrap between its groups of digits. */
+function breakable(numeral: string): Content {
+  return numeral.split(/(?<=,)/).map((digits) => [digits, element('wbr', {})]);
 }

@@ -41,7 +41,7 @@ export const STYLE = `
   .legend-note { text-align: center; }
 
   .status {
-    min-height: 116px; padding: 10px 14px; border-radius: 10px; background: #f2f6fa;
+    min-height: 128px; padding: 10px 14px; border-radius: 10px; background: #f2f6fa;
     h2 { font-size: 16px; }
     .total { margin-top: 2px; font-weight: 600; color: ${BLUE}; }
     &.refused { background: #fdf0e6; box-shadow: inset 4px 0 ${ACCENT}; }
@@ -62,7 +62,7 @@ export const STYLE = `
   }
   .order-type {
     text-align: center;
-    svg { max-width: 220px; margin: 0 auto; }
+    svg { max-width: 190px; margin: 0 auto; }
     p { font-size: 13px; overflow-wrap: anywhere; }
   }
 
@@ -73,6 +73,13 @@ export const STYLE = `
   tbody th { font-weight: normal; }
   thead th { border-color: ${RULE}; }
   .chosen { background: #f2f6fa; .count { font-weight: 600; color: ${BLUE}; } }
+  .long {
+    tr { display: block; padding: 4px 0; border-bottom: 1px solid ${FAINT}; }
+    thead tr { display: flex; }
+    th, td { display: block; padding-block: 0; border: 0; }
+    th:first-child { width: auto; margin-right: auto; }
+    td { font-size: 13px; }
+  }
   .delta, .delta-heading { color: #a84a00; }
 
   @media (max-width: 480px) { padding-inline: 12px; }

@@ -7,7 +7,7 @@ import { toSvg, type PictureOptions } from '../svg/figure.js';
 import type { Content } from '../svg/markup.js';
 import { centreOf, inset, type Box } from '../svg/shapes.js';
 import { shorten, text } from '../svg/text.js';
-import { frequencyBars } from './frequency-bars.js';
+import { frequencyBars, MAX_BARS } from './frequency-bars.js';
 import { isBeaded, necklaceRing } from './necklace-ring.js';
 import { nameOf, placeWheel, type WheelInput } from './placed-wheel.js';
 import { rimDots, rimNames, wDot } from './point-marks.js';
@@ -17,6 +17,8 @@ import { fitViewport, STRETCH_NOTE } from './viewport.js';
 const POINTS: Box = { left: 0, top: 40, width: 380, height: 380 };
 const NECKLACE: Box = { left: 400, top: 40, width: 250, height: 380 };
 const BARS: Box = { left: 680, top: 40, width: 260, height: 380 };
+
+const RING_RADIUS = 98;
 
 const TITLES = {
   convex: 'Convex position',
@@ -39,7 +41,7 @@ export function drawWheel(input: WheelInput, options: PictureOptions & RowOption
     rimNames(corners, names),
     wDot(spots[n]),
     heading(NECKLACE, 'Necklace', canonicalNecklace(wheel)),
-    necklaceRing(wheel, names, centreOf(NECKLACE), 98),
+    necklaceRing(wheel, names, centreOf(NECKLACE), RING_RADIUS),
     heading(BARS, 'Frequency vector', `(${frequencyVector.slice(0, 40).join(', ')})`),
     frequencyBars(frequencyVector, { ...BARS, top: BARS.top + 80, height: 250 }),
   ];
@@ -48,7 +50,8 @@ export function drawWheel(input: WheelInput, options: PictureOptions & RowOption
     'ray (solid, a black bead) and on its backward ray (dashed, a white bead).',
     'l(h) and r(h) count the points on the two sides of that line.',
     lineStride(n) > 1 && `One line in ${grouped(lineStride(n))} is drawn.`,
-    !isBeaded(n) && 'The ring is shaded by its share of black beads.',
+    !isBeaded(n, RING_RADIUS) && 'The ring is shaded by its share of black beads.',
+    n > MAX_BARS && 'Each bar is the mean of a run of entries.',
     isStretched && STRETCH_NOTE,
   ];
   const title = `${name ? TITLES[name] : 'A wheel set'}, n = ${grouped(n)}`;

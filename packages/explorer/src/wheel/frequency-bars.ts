@@ -5,7 +5,7 @@ import { BLUE, RULE } from '../svg/colours.js';
 import type { Content } from '../svg/markup.js';
 import { lines, rectangle, type Box } from '../svg/shapes.js';
 
-const MAX_BARS = 60;
+export const MAX_BARS = 60;
 
 /** A bar chart with its axes inside `box`. A long vector is averaged over runs of entries. */
 export function frequencyBars(vector: readonly number[], box: Box): Content {
@@ -17,7 +17,7 @@ export function frequencyBars(vector: readonly number[], box: Box): Content {
   const height = box.height - BOTTOM_AXIS_HEIGHT;
   const floor = box.top + height;
   const y = scaleLinear([0, Math.max(2, max(bars, ({ points }) => points) ?? 0)], [floor, box.top]);
-  const title = run === 1 ? 'Points of H' : `Points of H, mean of ${run}`;
+  const title = run === 1 ? 'Points of H' : 'Mean points';
   const yAxis = { scale: y, title, whole: run === 1 };
   const room = leftAxisWidth(yAxis, height);
   const panel = { left: box.left + room, top: box.top, width: box.width - room, height };

@@ -6,14 +6,14 @@ import type { Content } from '../svg/markup.js';
 import { circle, polar, polygons, type Spot } from '../svg/shapes.js';
 import { text, textWidth } from '../svg/text.js';
 
-const MAX_NAMED = 24;
-const MAX_BEADED = 60;
+/** Along the ring, in pixels. */
+const MIN_ROOM = { bead: 5.1, name: 12 };
 const ARCS = 120;
 const BAND_WIDTH = 12;
 
 /** Whether the ring shows every bead, rather than the share of black ones along it. */
-export function isBeaded(n: number): boolean {
-  return n <= MAX_BEADED;
+export function isBeaded(n: number, radius: number): boolean {
+  return (Math.PI * radius) / n >= MIN_ROOM.bead;
 }
 
 /** All 2n beads, counterclockwise from the right. A black one bears the name of its point. */
@@ -25,8 +25,9 @@ export function necklaceRing(
 ): Content {
   const { n, necklace, beadPoints } = wheel;
   const isBlack = (bead: number): boolean => (necklace[bead % n] === '1') === bead < n;
-  if (!isBeaded(n)) return shadedRing(n, isBlack, centre, radius);
-  const beadRadius = Math.min(8, (0.42 * Math.PI * radius) / n);
+  if (!isBeaded(n, radius)) return shadedRing(n, isBlack, centre, radius);
+  const room = (Math.PI * radius) / n;
+  const beadRadius = Math.min(8, 0.42 * room);
   const beads = range(2 * n).map((bead) => {
     const angle = (Math.PI * (bead + 0.5)) / n;
     const name = names[beadPoints[bead % n]];
@@ -35,11 +36,11 @@ export function necklaceRing(
     const look = {
       fill: isBlack(bead) ? INK : PAPER,
       stroke: INK,
-      'stroke-width': n > 24 ? 0.6 : 1,
+      'stroke-width': Math.min(1, room / 9),
     };
     return [
       circle(polar(centre, radius, angle), beadRadius, look),
-      isBlack(bead) && n <= MAX_NAMED && text(label, name, { size: 11, anchor: 'middle' }),
+      isBlack(bead) && room >= MIN_ROOM.name && text(label, name, { size: 11, anchor: 'middle' }),
     ];
   });
   return [circle(centre, radius, { fill: 'none', stroke: RULE }), beads];
