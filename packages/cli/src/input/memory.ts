@@ -6,6 +6,10 @@ import { getHeapStatistics } from 'node:v8';
 const YOUNG_GENERATION_BYTES = 48 * 2 ** 20;
 /** Under a cap on the whole process, the collector and the allocator need room beside the data. */
 const USABLE_SHARE_OF_CAP = 0.5;
+/** Each of V8's four helper threads reserves 64 MB of address space when it first allocates. */
+const THREAD_ARENA_BYTES = 256 * 2 ** 20;
+/** A process that has started has this much, whatever the margins come to. */
+const ALWAYS_FREE_BYTES = 2 * 2 ** 20;
 
 /**
  * Returns a function that books bytes against the memory that is free now, and refuses the input
@@ -29,14 +33,14 @@ function freeMemory(): number {
   const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
   const inContainer = (process.constrainedMemory() || Infinity) - process.memoryUsage.rss();
   const underCap = Math.min(inContainer, freeAddressSpace()) * USABLE_SHARE_OF_CAP;
-  return Math.max(0, Math.min(limit - YOUNG_GENERATION_BYTES - used, underCap));
+  return Math.max(ALWAYS_FREE_BYTES, Math.min(limit - YOUNG_GENERATION_BYTES - used, underCap));
 }
 
 /** What `ulimit -v` leaves. Only Linux enforces and reports it. */
 function freeAddressSpace(): number {
   const cap = processFigure('limits', /^Max address space +(\d+)/m);
   if (cap === undefined) return Infinity;
-  return cap - 1024 * (processFigure('status', /^VmSize:\s+(\d+)/m) ?? 0);
+  return cap - THREAD_ARENA_BYTES - 1024 * (processFigure('status', /^VmSize:\s+(\d+)/m) ?? 0);
 }
 
 function processFigure(file: string, pattern: RegExp): number | undefined {
