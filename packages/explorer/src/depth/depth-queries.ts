@@ -13,7 +13,7 @@ export function domainOf({ readings }: Gauge, column: number): [number, number] 
 }
 
 /** The depth of many rows is smooth, and dear, so it gets the coarser grid. */
-export function gridSize(n: number): number {
+function gridSize(n: number): number {
   return n <= 2000 ? 120 : 60;
 }
 

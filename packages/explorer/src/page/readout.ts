@@ -24,10 +24,9 @@ export function showReadout(
   const wheel = standing.kind === 'wheel' ? standing.wheel : undefined;
   showStatus(find, state, chosen);
   showOrderType(find, wheel, names);
-  find('table').classList.toggle(
-    'long',
-    tallies.some(({ count = 0n }) => count >= LONG),
-  );
+  const isLong = tallies.some(({ count = 0n }) => count >= LONG);
+  // The table keeps its shape while w passes over a chord.
+  if (wheel) find('table').classList.toggle('long', isLong);
   fill(find('delta-heading'), wheel && crossing ? `δ(${crossing.i}, ${crossing.j})` : 'δ(i, j)');
   fill(
     find('counts'),

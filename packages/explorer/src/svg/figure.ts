@@ -1,7 +1,7 @@
 import { INK, MUTED, PAPER } from './colours.js';
 import { element, toXml, type Content } from './markup.js';
 import { group } from './shapes.js';
-import { text, wrap } from './text.js';
+import { FONT_SIZE, text, wrap } from './text.js';
 
 export interface PictureOptions {
   /** Replaces the title. An empty one leaves out title and caption, for a figure in a paper. */
@@ -20,7 +20,7 @@ export interface Figure {
 /** What every picture inherits. */
 export const BASE_STYLE = {
   'font-family': 'Helvetica, Arial, sans-serif',
-  'font-size': 13,
+  'font-size': FONT_SIZE,
   fill: INK,
   'stroke-linejoin': 'round',
 };

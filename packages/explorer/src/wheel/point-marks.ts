@@ -6,7 +6,7 @@ import { haloText, textWidth } from '../svg/text.js';
 
 const MAX_NAMED = 48;
 
-export function dotRadius(n: number): number {
+function dotRadius(n: number): number {
   return Math.max(1.2, Math.min(4.5, 24 / Math.sqrt(n)));
 }
 
@@ -23,10 +23,11 @@ export function wDot(spot: Spot, radius = 5): Markup {
 
 /** Names outside the corners of a counterclockwise polygon, as far as there is room for them. */
 export function rimNames(rim: readonly Spot[], names: readonly string[], size = 12): Content {
-  if (rim.length > MAX_NAMED) return undefined;
+  const n = rim.length;
+  if (n > MAX_NAMED) return undefined;
   const taken: Spot[] = [];
   return rim.map((spot, k) => {
-    const outwards = angleBetween(rim.at(k - 1) ?? spot, rim[(k + 1) % rim.length]) - Math.PI / 2;
+    const outwards = n < 3 ? 0 : angleBetween(rim[(k + n - 1) % n], rim[(k + 1) % n]) - Math.PI / 2;
     const width = textWidth(names[k], size);
     const centre = labelCentre(polar(spot, 8, outwards), outwards, width, size);
     if (taken.some((other) => distance(other, centre) < Math.max(width, size) + 2))

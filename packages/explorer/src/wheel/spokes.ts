@@ -1,18 +1,20 @@
 import { BLUE, INK, RULE } from '../svg/colours.js';
 import type { Content } from '../svg/markup.js';
-import { angleBetween, lines, polar, polygons, type Box, type Spot } from '../svg/shapes.js';
+import {
+  angleBetween,
+  lines,
+  polar,
+  polygons,
+  thinOut,
+  type Box,
+  type Spot,
+} from '../svg/shapes.js';
 
 const MAX_LINES = 48;
 
 export function hullOutline(rim: readonly Spot[], strokeWidth = 1.2): Content {
-  const corners = rim.filter(
-    (spot, k) => k === 0 || rim.length < 2000 || isApart(spot, rim[k - 1]),
-  );
+  const corners = thinOut(rim, (spot) => spot, 1);
   return polygons([corners], { fill: 'none', stroke: INK, 'stroke-width': strokeWidth });
-}
-
-function isApart(a: Spot, b: Spot): boolean {
-  return Math.round(a[0]) !== Math.round(b[0]) || Math.round(a[1]) !== Math.round(b[1]);
 }
 
 /** One line in so many is drawn. */

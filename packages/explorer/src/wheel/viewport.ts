@@ -19,6 +19,7 @@ export interface Viewport {
 }
 
 const MAX_ASPECT_RATIO = 4;
+export const STRETCH_NOTE = 'One axis is stretched, which keeps the order type.';
 
 export function fitViewport(points: readonly Point[], box: Box): Viewport {
   const scaled = scaleToIntegers(points, 2);
@@ -63,5 +64,3 @@ export function fitViewport(points: readonly Point[], box: Box): Viewport {
     },
   };
 }
-
-export const STRETCH_NOTE = 'One axis is stretched, which keeps the order type.';
