@@ -102,7 +102,7 @@ describe('a slow family', () => {
       counts: { triangulations: '14' },
       leftOut: ['slow'],
     });
-    expect(stderr).toContain('Left out slow: it takes more than 4 s. Raise --time-limit');
+    expect(stderr).toContain('Left out slow: it takes more than 4 s.');
   });
 
   it('holds up a bare count neither before it nor for ever', async () => {
@@ -116,7 +116,7 @@ describe('a slow family', () => {
       stream.on('data', (text) => (transcript += text));
     const [status] = await once(child, 'close');
     expect(status).toBe(0);
-    expect(transcript).toMatch(/^triangulations +14$[^]*Left out slow: .* Use --family slow/m);
+    expect(transcript).toMatch(/^triangulations +14$[^]*Left out slow: .* use --family slow/m);
   });
 
   it('is left out of a bare count when n is past its own limit', () => {

@@ -51,10 +51,8 @@ export class Counter {
       const outcome = await this.run(subject, target);
       if (typeof outcome === 'string') {
         const flag = subject.kind === 'family' ? '--family' : '--pattern';
-        const remedy = this.options.timeLimit
-          ? 'Raise --time-limit'
-          : `Use ${flag} ${subject.label}`;
-        this.leaveOut(subject, `${outcome}. ${remedy} to wait for it.`);
+        const without = this.options.timeLimit ? ' without --time-limit' : '';
+        this.leaveOut(subject, `${outcome}. For no limit, use ${flag} ${subject.label}${without}.`);
       } else if ('count' in outcome) {
         yield [subject.label, outcome.count];
       } else if (this.isBare && outcome.code !== 'invalid-plugin') {

@@ -50,7 +50,13 @@ export function prepareTable(table: PointTable, exhaustive: boolean): PreparedSe
 function preparePoints(points: readonly Point[]): PreparedSet {
   // Counting nothing checks the points once, before any family could be blamed for them.
   countExhaustively({ enumerate: () => [] }, points);
-  const isWheel = convexHull(scaleToIntegers(points).points).length >= points.length - 1;
-  const frequencyVector = isWheel ? wheelFromPoints(points).frequencyVector : undefined;
+  const frequencyVector = hasWheelHull(points)
+    ? wheelFromPoints(points).frequencyVector
+    : undefined;
   return { n: points.length - 1, frequencyVector, target: { points } };
+}
+
+/** Whether all points but at most one are corners of the hull. */
+export function hasWheelHull(points: readonly Point[]): boolean {
+  return convexHull(scaleToIntegers(points).points).length >= points.length - 1;
 }

@@ -5,7 +5,7 @@ import { printJson } from '../output/json.js';
 import { printNote } from '../output/print.js';
 import { printJsonListAsItComes, printRowsAsTheyCome } from '../output/slow-results.js';
 import type { Counter } from './counter.js';
-import { prepareTable, type PreparedSet } from './prepared-set.js';
+import { hasWheelHull, prepareTable, type PreparedSet } from './prepared-set.js';
 
 type Counts = Record<string, string>;
 
@@ -71,16 +71,18 @@ async function* resultsOf(
   const why = exhaustive
     ? 'are not in general position.'
     : 'are not wheel sets. --exhaustive counts on those too.';
-  printNote(`note: Skipped ${skipped} of ${set} sets that ${why}`);
+  printNote(`note: Skipped ${skipped} of ${set} sets, which ${why}`);
 }
 
-const UNFIT = new Set(['not-a-wheel-set', 'collinear-points', 'repeated-point']);
+const DEGENERATE = new Set(['collinear-points', 'repeated-point']);
 
 function prepareIfPossible(table: PointTable, exhaustive: boolean): PreparedSet | undefined {
+  // Nearly all sets of the database end here, which spares them the cost of an error.
+  if (!exhaustive && !hasWheelHull(table.points)) return undefined;
   try {
     return prepareTable(table, exhaustive);
   } catch (error) {
-    if (isConowheelError(error) && UNFIT.has(error.code)) return undefined;
+    if (isConowheelError(error) && DEGENERATE.has(error.code)) return undefined;
     throw error;
   }
 }
