@@ -20,6 +20,10 @@ export interface Grid {
   readonly remarks?: readonly string[];
 }
 
+export function withRemark(grid: Grid, remark: string): Grid {
+  return { ...grid, remarks: [...(grid.remarks ?? []), remark] };
+}
+
 /** The number of cells up to the last that is not empty. */
 export function extent(cells: readonly string[]): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;

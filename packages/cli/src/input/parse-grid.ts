@@ -1,6 +1,7 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
+import { blankTop } from './blank-top.js';
 import { decode } from './decode.js';
-import type { Grid } from './grid.js';
+import { withRemark, type Grid } from './grid.js';
 import type { InputOptions } from './options.js';
 import { DATABASE_FORMATS } from './order-type-database.js';
 import { count, quote } from './phrases.js';
@@ -28,16 +29,6 @@ export async function parseGrid(bytes: Buffer, path: string, options: InputOptio
   );
 }
 
-/** Empties the first lines rather than remove them, so that the others keep their numbers. */
-function blankTop(text: string, lines: number): string {
-  let start = 0;
-  for (let line = 0; line < lines; line++) {
-    start = text.indexOf('\n', start) + 1;
-    if (start === 0) return '';
-  }
-  return '\n'.repeat(lines) + text.slice(start);
-}
-
 /** Text that is copied from a web page or a chat often comes in a Markdown code block. */
 function withoutFence(text: string): string {
   const opening = /^\s{0,99}```\w*(?=\n)/.exec(text)?.[0];
@@ -47,7 +38,5 @@ function withoutFence(text: string): string {
 
 /** A command's flags reach its file of queries too, where a skipped line must not go unnoticed. */
 function reportingSkip(grid: Grid, { skip }: InputOptions): Grid {
-  if (!skip) return grid;
-  const remark = `Skipped ${count(skip, 'line')} at the top (--skip).`;
-  return { ...grid, remarks: [remark, ...(grid.remarks ?? [])] };
+  return skip ? withRemark(grid, `Skipped ${count(skip, 'line')} at the top (--skip).`) : grid;
 }

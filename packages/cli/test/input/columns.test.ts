@@ -42,6 +42,7 @@ describe('labels and the note', () => {
     ['index,x\n104.5,1\n99,2', ['index', 'x']],
     ['acid,humid\n1,1\n2,2', ['acid', 'humid']],
     ['date,x\n01/02/2024,1\n2024-02-02,2', ['x']],
+    ['month,x\n12/2020,1/2\n01/2021,1/2000', ['x']],
     ['x,blank\n1,\n2,NA', ['x']],
   ])('the coordinates of %j', async (content, columns) => {
     expect((await read(content)).columns).toEqual(columns);

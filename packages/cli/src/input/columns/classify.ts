@@ -5,6 +5,9 @@ import { shorten } from '../phrases.js';
 import { commonest, SAMPLE_ROWS } from '../table/shape.js';
 import { isCounterHeading, isLabelHeading } from './headings.js';
 
+/** A month such as 12/2020, or a season such as 2019/20. A column of only these holds no fractions. */
+const DATE = /^((0?[1-9]|1[0-2])\/(19|20)\d\d|(19|20)\d\d\/((19|20)?\d\d|\d))$/;
+
 export type ColumnKind = 'numbers' | 'row names' | 'identifier' | 'text' | 'empty';
 
 export interface Column {
@@ -28,7 +31,7 @@ export function classifyColumns(grid: Grid): Column[] {
     if (!has((cell) => !isMissing(cell))) kind = 'empty';
     else if (headings && heading === '' && (isFirst || countsRows(cellsOf(grid, index)))) {
       kind = 'row names';
-    } else if (!has(isNumeric)) kind = 'text';
+    } else if (!has(isNumeric) || (heading && !has((cell) => !DATE.test(cell)))) kind = 'text';
     else kind = isIdentifier(grid, heading, index) ? 'identifier' : 'numbers';
     isFirst &&= kind === 'empty' && heading === '';
     columns.push({ index, heading, kind });

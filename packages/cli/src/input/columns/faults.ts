@@ -56,7 +56,9 @@ export function raggedRow(grid: Grid, record: TextRecord, width: number): Conowh
 /** R, NumPy and pandas print `...` for the rows and columns that they leave out. */
 export function requireUnabridged({ records, headings = [] }: Grid): void {
   const isEllipsis = (cell: string): boolean => cell === '...' || cell === '…';
-  const abridged = records.find(({ cells }) => cells.every((cell) => /^\.{2,3}$/.test(cell)));
+  const abridged = records.find(
+    ({ cells }) => cells.length > 0 && cells.every((cell) => /^\.{2,3}$/.test(cell)),
+  );
   const hasGap = records[0].cells.some(
     (cell, index) => isEllipsis(cell) && isEllipsis(headings[index] ?? cell),
   );
@@ -76,7 +78,10 @@ function layoutAdvice({ records, headings, delimiter }: Grid, record: TextRecord
   if (record === records[0] && !headings) {
     return ` If this line is a header, add --header; if a title, --skip ${record.line}.`;
   }
-  if (record === records[0] && !cells.some(isNumber)) {
+  if (
+    (record === records[0] || (!headings && record !== records.at(-1))) &&
+    !cells.some(isNumber)
+  ) {
     return ` If the names are on this line, add --skip ${record.line - 1}.`;
   }
   return record === records.at(-1) ? ' If this line is not data, add --skip-footer 1.' : '';

@@ -1,6 +1,6 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
 import { isNumeric, isWord } from '../cells/cell-kind.js';
-import type { Grid, TextRecord } from '../grid.js';
+import { withRemark, type Grid, type TextRecord } from '../grid.js';
 import { numbered, quote } from '../phrases.js';
 import { isAligned } from '../table/split.js';
 
@@ -10,17 +10,14 @@ const STATISTIC = /^(mean|average|avg|median|std|stdev|sd|all):?$/i;
 
 /** Takes a row of totals and closing remarks, such as the source, off the end of the data. */
 export function withoutFooter(grid: Grid, skipFooter: number | undefined): Grid {
-  const { records, remarks = [] } = grid;
+  const { records } = grid;
   const kept =
     skipFooter === undefined ? endOfData(grid) : Math.max(0, records.length - skipFooter);
   if (kept === records.length) return grid;
   const lines = records.slice(kept).map(({ line }) => line);
   const reason = skipFooter === undefined ? 'totals or remarks' : '--skip-footer';
-  return {
-    ...grid,
-    records: records.slice(0, kept),
-    remarks: [...remarks, `Skipped ${numbered('line', lines)} at the end (${reason}).`],
-  };
+  const remark = `Skipped ${numbered('line', lines)} at the end (${reason}).`;
+  return withRemark({ ...grid, records: records.slice(0, kept) }, remark);
 }
 
 function endOfData({ records, delimiter }: Grid): number {

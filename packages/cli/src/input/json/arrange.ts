@@ -1,6 +1,6 @@
 import { ConowheelError, LIMITS } from '@conowheel/geometry-kernel';
 import { isWord } from '../cells/cell-kind.js';
-import type { Grid, TextRecord } from '../grid.js';
+import { withRemark, type Grid, type TextRecord } from '../grid.js';
 import { list, quote } from '../phrases.js';
 import { pastLimit, sizeGuard } from '../size-guard.js';
 import type { Branch, Node } from './tree.js';
@@ -13,8 +13,14 @@ type Field = readonly [name: string, cell: string];
 /** Finds the rows in a document: lists, objects, or the layouts that pandas and R write. */
 export function arrange(node: Branch, header: boolean | undefined): Grid {
   const { items, keys } = node;
-  if (items.length === 0) return { records: [] };
-  if (!keys) return fromRows(items.every(isBranch) ? items : [node], header);
+  if (!keys) {
+    if (items.every(isBranch))
+      return fromRows(
+        items.filter((row) => row.items.length > 0),
+        header,
+      );
+    return withRemark(fromRows([node], header), 'The list is read as one point.');
+  }
 
   const member = (key: string): Branch | undefined => [items[keys.indexOf(key)]].find(isBranch);
   const [columns, data] = [member('columns'), member('data')];
@@ -27,8 +33,10 @@ export function arrange(node: Branch, header: boolean | undefined): Grid {
     );
   }
   if (tables.length === 1) return arrange(member(tables[0]) as Branch, header);
-  if (!items.every(isBranch)) return fromRows([node], header);
-  return holdsColumns(keys, items) ? fromColumns(keys, items) : fromNamedRows(keys, items);
+  const branches = items.filter(isBranch);
+  if (branches.length < Math.min(2, items.length)) return fromRows([node], header);
+  const names = keys.filter((_, index) => isBranch(items[index]));
+  return (holdsColumns(names, branches) ? fromColumns : fromNamedRows)(names, branches);
 }
 
 function isBranch(node: Node | undefined): node is Branch {
@@ -51,7 +59,8 @@ function holdsColumns(keys: readonly string[], [first]: readonly Branch[]): bool
 }
 
 function fromRows(rows: readonly Branch[], header: boolean | undefined): Grid {
-  const odd = rows.find((row) => row.items.length > 0 && !row.keys !== !rows[0].keys);
+  if (rows.length === 0) return { records: [] };
+  const odd = rows.find((row) => !row.keys !== !rows[0].keys);
   if (odd) {
     throw new ConowheelError(
       'invalid-format',

@@ -11,11 +11,11 @@ export interface Token {
 const PUNCTUATION = '[](){},:;';
 const BARE_WORD = /[^\s[\](){},:;"']+/y;
 const COMMENT = /(#|\/\/).*/y;
-/** What NumPy prints around its arrays and scalars, and the name that a list is assigned to. */
+/** What NumPy prints around its arrays and scalars, and a name before a list or point. */
 const ARRAY_CALL = /(?:np\.|numpy\.)?array\((?=\s{0,99}\[)/y;
 const ARRAY_CALL_END = /(?:,\s{0,99}dtype=[\w.]+)?\s{0,99}\)/y;
 const TYPED_SCALAR = /np\.\w+\(([^()]*)\)/y;
-const ASSIGNMENT = /[A-Za-z_]\w* *= */y;
+const NAME = /\w+(?: *= *|[:. ]{0,3}(?=\())/y;
 
 /** Returns a function that gives the next token each time, and then `end` for ever. */
 export function tokenise(text: string): () => Token {
@@ -32,7 +32,7 @@ export function tokenise(text: string): () => Token {
   function skipWrapping(): boolean {
     if (openCalls.at(-1) === depth && match(ARRAY_CALL_END)) return openCalls.pop() !== undefined;
     if (match(ARRAY_CALL)) return openCalls.push(depth) > 0;
-    return Boolean(match(COMMENT) ?? (depth === 0 && match(ASSIGNMENT)));
+    return Boolean(match(COMMENT) ?? (depth === 0 && match(NAME)));
   }
 
   function quoted(): Token {
@@ -51,7 +51,8 @@ export function tokenise(text: string): () => Token {
       const character = text[at];
       if (character === '\n') line++;
       if (character.trim() === '') at++;
-      else if ((openCalls.length > 0 || /[#/A-Za-z_]/.test(character)) && skipWrapping()) continue;
+      else if ((depth === 0 || openCalls.length > 0 || /[#/an]/.test(character)) && skipWrapping())
+        continue;
       else if (character === '"' || character === "'") return quoted();
       else if (PUNCTUATION.includes(character)) {
         depth += Number('[({'.includes(character)) - Number('])}'.includes(character));

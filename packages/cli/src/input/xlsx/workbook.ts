@@ -2,7 +2,7 @@ import { ConowheelError } from '@conowheel/geometry-kernel';
 import { posix } from 'node:path';
 import { isNumeric } from '../cells/cell-kind.js';
 import { foldName } from '../columns/headings.js';
-import type { Grid } from '../grid.js';
+import { withRemark, type Grid } from '../grid.js';
 import { memoryBudget } from '../memory.js';
 import type { InputOptions } from '../options.js';
 import { list, quote } from '../phrases.js';
@@ -37,7 +37,7 @@ export async function readWorkbook(bytes: Buffer, options: InputOptions): Promis
     const others = candidates.filter((other) => other !== sheet).map(({ name }) => quote(name));
     if (others.length === 0) return grid;
     const remark = `Read sheet ${quote(sheet.name)}; --sheet chooses another: ${list(others)}.`;
-    return { ...grid, remarks: [remark, ...(grid.remarks ?? [])] };
+    return withRemark(grid, remark);
   }
   return { records: [] };
 }
