@@ -70,8 +70,8 @@ function embracingTest(view: View, size: number): (ids: Int32Array) => boolean {
   const onDoubles = size === view.dimension + 1 ? simplexTest(view) : undefined;
   return (ids) => {
     if (ids.some((id) => view.weights[id] === 0)) return true;
-    const verdict = onDoubles?.(ids) ?? 'unsure';
-    if (verdict !== 'unsure') return verdict === 'yes';
+    const verdict = onDoubles?.(ids) ?? 0;
+    if (verdict !== 0) return verdict > 0;
     return holdsOrigin(Array.from(ids, (id) => view.exact(id)));
   };
 }
@@ -86,13 +86,13 @@ function simplexTest(view: View): (ids: Int32Array) => Verdict {
     for (let row = 0; row <= d; row++) steps[0].setImage(row, view, ids[row], identity);
     for (let pivot = 0; pivot < d; pivot++) {
       const side = steps[pivot].signOf(pivot);
-      if (side === 0) return 'unsure';
+      if (side === 0) return 0;
       for (let row = pivot + 1; row <= d; row++) {
         steps[pivot + 1].setEliminated(row, steps[pivot], pivot, side);
       }
     }
     const signs = axes.map((column) => steps[d].signOf(d, column));
-    return signs.includes(1) ? 'no' : signs.includes(0) ? 'unsure' : 'yes';
+    return -Math.max(...signs);
   };
 }
 

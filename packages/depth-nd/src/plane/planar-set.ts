@@ -47,8 +47,7 @@ export function preparePlanarSet(points: readonly Point[]): PlanarSet {
   /** Adds 1 to `edges[j]` for each edge out of the point that has j points on its left. */
   const tallyEdgesFrom = (index: number, edges: Float64Array): void => {
     if (n < 3) return void edges.fill(edges[0] + 1);
-    view.lookFrom(asRational(cloud.points[index]));
-    view.sweepWith(sweep);
+    view.sweepFrom(asRational(cloud.points[index]), sweep);
     if (sweep.hasTies) throw collinear([index, ...sweep.someTie()]);
     const { lineOf, signedWeights } = sweep;
     for (let id = 0; id < n; id++) {

@@ -58,8 +58,8 @@ export class Flats {
   /** Whether the first `depth` pivots and two more independent vectors embrace under π_(depth+1). */
   embraces(depth: number, a: number, b: number): boolean {
     const { tableau, sides } = this.levels[depth];
-    const verdict = sides[a] === sides[b] ? 'no' : tableau.embraces(a, b);
-    if (verdict !== 'unsure') return verdict === 'yes';
+    const verdict = sides[a] === sides[b] ? -1 : tableau.embraces(a, b);
+    if (verdict !== 0) return verdict > 0;
     return this.projection.embraces([...this.pivots.slice(0, depth), a, b]);
   }
 

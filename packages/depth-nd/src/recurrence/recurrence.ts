@@ -1,9 +1,9 @@
-import { RadialSweep } from '@conowheel/geometry-kernel';
 import { WHOLE, type Share } from '../share.js';
 import type { RationalPoint } from '../space/chart.js';
 import type { Cloud } from '../space/cloud.js';
 import { View } from '../space/view.js';
 import { Flats } from './flats.js';
+import { LastVectors } from './last-vectors.js';
 import { choose, ONE, Tally, type Term } from './tally.js';
 
 /** This many tuples can be dealt out evenly, and are still few enough for each share to pass. */
@@ -28,10 +28,7 @@ export class Recurrence {
   private readonly tally: Tally;
   private readonly view: View;
   private readonly flats: Flats;
-  private readonly sweep: RadialSweep;
-  private readonly candidates: Int32Array;
-  /** By ray of a sweep: the weight met on it so far. */
-  private readonly onRay: Int32Array;
+  private readonly last: LastVectors;
   /** The tuples of this length are dealt out to the shares in turn. */
   private dealtLength = 0;
   private share = WHOLE;
@@ -40,12 +37,9 @@ export class Recurrence {
 
   constructor(private readonly cloud: Cloud) {
     this.view = new View(cloud);
-    const { length } = this.view;
     this.tally = new Tally(cloud.pointOfRow.length);
     this.flats = new Flats(this.view);
-    this.sweep = new RadialSweep(length);
-    this.candidates = new Int32Array(length);
-    this.onRay = new Int32Array(2 * length);
+    this.last = new LastVectors(this.view.length);
   }
 
   /**
@@ -73,14 +67,11 @@ export class Recurrence {
   }
 
   private countInPlane(query: RationalPoint): void {
-    const { view, candidates } = this;
-    view.lookFrom(query);
-    view.sweepWith(this.sweep);
-    let found = 0;
-    for (let id = view.length - 1; id >= 0; id--)
-      if (view.weights[id] > 0) candidates[found++] = id;
-    this.tally.add(ONE, 0, 2);
-    this.tallyLines(ONE, found, view.weights);
+    const { view, last, tally } = this;
+    view.sweepFrom(query, last.sweep);
+    last.takeAll(view.weights);
+    last.addTo(tally, ONE, view.weights);
+    tally.add(ONE, 0, 2);
   }
 
   private countInSpace(query: RationalPoint): void {
@@ -95,12 +86,12 @@ export class Recurrence {
     this.extend(0, ONE, -1);
   }
 
-  /** Visits the tuples that add vectors after `last` to the `depth` pivots chosen. */
-  private extend(depth: number, term: Term, last: number): void {
+  /** Visits the tuples that add vectors after `previous` to the `depth` pivots chosen. */
+  private extend(depth: number, term: Term, previous: number): void {
     const { weights } = this.flats.levels[depth];
     // A tuple that embraces under π_1 has a vector on the sparse side, and those come first.
     const end = depth === 0 ? this.sparse : weights.length;
-    for (let pivot = last + 1; pivot < end; pivot++) {
+    for (let pivot = previous + 1; pivot < end; pivot++) {
       if (weights[pivot] === 0) continue;
       const isDealt = depth + 1 === this.dealtLength;
       if (isDealt && this.dealt++ % this.share.count !== this.share.index) continue;
@@ -110,7 +101,7 @@ export class Recurrence {
       }
       const longer = choose(term, weights[pivot], this.flats.descend(depth, pivot));
       if (depth + 1 >= this.dealtLength || this.share.index === 0) {
-        this.tallyShortTuple(depth + 1, longer, last, pivot);
+        this.tallyShortTuple(depth + 1, longer, previous, pivot);
       }
       this.extend(depth + 1, longer, pivot);
     }
@@ -143,47 +134,16 @@ export class Recurrence {
 
   /** Tallies the full tuples that go on with `pivot` and end with a later vector. */
   private sweepAbout(depth: number, term: Term, pivot: number): void {
-    const { flats, candidates } = this;
-    const { sides, tableau, weights } = flats.levels[depth];
-    let found = 0;
-    let unsure = false;
-    for (let id = sides.length - 1; id > pivot; id--) {
-      if (sides[id] !== -sides[pivot]) continue;
-      const verdict = tableau.embraces(pivot, id);
-      if (verdict !== 'no') candidates[found++] = id;
-      unsure ||= verdict === 'unsure';
-    }
-    if (found === 0) return;
+    const { flats, last } = this;
+    if (!last.takeLikely(flats, depth, pivot)) return;
     const plane = flats.quotients[depth];
-    const dominated = plane.sweepAlong(pivot, this.sweep);
-    let kept = 0;
-    for (let at = 0; at < found; at++) {
-      const id = candidates[at];
-      if (plane.weights[id] === 0 || (unsure && !flats.embraces(depth, pivot, id))) continue;
-      candidates[kept++] = id;
-    }
-    this.tallyLines(choose(term, weights[pivot], dominated), kept, plane.weights);
-  }
-
-  /** Tallies the tuples that end with one of the candidates, which are in descending order. */
-  private tallyLines(term: Term, found: number, weights: Int32Array): void {
-    const { sweep, tally, candidates, onRay } = this;
-    const { lineOf, signedWeights, hasTies } = sweep;
-    if (hasTies) onRay.fill(0);
-    for (let at = found - 1, earlier = 0; at >= 0; at--) {
-      const id = candidates[at];
-      const line = lineOf[id];
-      for (; hasTies && earlier < id; earlier++) {
-        onRay[2 * lineOf[earlier] + (signedWeights[earlier] >>> 31)] += weights[earlier];
-      }
-      const dominated = hasTies ? onRay[2 * line + (signedWeights[id] >>> 31)] : 0;
-      tally.addChoice(
-        term,
-        weights[id],
-        dominated + sweep.left(line),
-        dominated + sweep.right(line),
-      );
-    }
+    const dominated = plane.sweepAlong(pivot, last.sweep);
+    last.keepCertain(flats, depth, pivot);
+    last.addTo(
+      this.tally,
+      choose(term, flats.levels[depth].weights[pivot], dominated),
+      plane.weights,
+    );
   }
 }
 

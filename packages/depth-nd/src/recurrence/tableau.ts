@@ -1,7 +1,7 @@
 import type { Vectors } from '../space/vectors.js';
 
-/** What doubles can tell. */
-export type Verdict = 'yes' | 'no' | 'unsure';
+/** What doubles can tell: 1 for yes, −1 for no, 0 if they cannot. */
+export type Verdict = number;
 
 /** The error of a sum of two products of entries up to 1, with these errors in the factors. */
 function productError(first: number, second: number): number {
@@ -75,12 +75,13 @@ export class Tableau {
     const shareOfA = Math.abs(entries[b * width + done]);
     const shareOfB = Math.abs(entries[a * width + done]);
     const error = productError(this.errors[a], this.errors[b]);
-    let verdict: Verdict = 'yes';
+    let surely = 1;
+    let surelyNot = 0;
     for (let column = 0; column < done; column++) {
       const mix = entries[a * width + column] * shareOfA + entries[b * width + column] * shareOfB;
-      if (mix > error) return 'no';
-      if (!(mix < -error)) verdict = 'unsure';
+      surely &= Number(mix < -error);
+      surelyNot |= Number(mix > error);
     }
-    return verdict;
+    return surely - surelyNot;
   }
 }

@@ -1,6 +1,6 @@
 import { binomial } from '@conowheel/geometry-kernel';
 
-/** The polynomial t^power · Σ signs[i] · s^exponents[i], where s = 1 + t. */
+/** The polynomial t^power · Σ signs[i] · s^exponents[i], where s = 1 + t. The highest is first. */
 export interface Term {
   readonly power: number;
   readonly exponents: readonly number[];
@@ -29,57 +29,51 @@ const SAFE = 2 ** 52;
 
 /** A polynomial in t, held as a histogram of monomials t^power · (1 + t)^exponent in doubles. */
 export class Tally {
-  /** By power, for those in use. */
-  private readonly rows: (Float64Array | undefined)[] = [];
-  private readonly spareRows: Float64Array[] = [];
+  /** By power, then by exponent. Each is zero from its end on. */
+  private readonly histograms: Float64Array[] = [];
+  private readonly ends: number[] = [];
   private readonly binomialColumns = new Map<number, Float64Array>();
 
   constructor(private readonly maxExponent: number) {}
 
   clear(): void {
-    for (const row of this.rows.splice(0)) if (row) this.spareRows.push(row.fill(0));
+    this.histograms.forEach((histogram, power) => histogram.fill(0, 0, this.ends[power]));
+    this.ends.fill(0);
+  }
+
+  /** The factors of the monomials of one power, for the caller to add to below `end`. */
+  histogram(power: number, end = this.maxExponent + 1): Float64Array {
+    while (this.histograms.length <= power) {
+      this.histograms.push(new Float64Array(this.maxExponent + 1));
+      this.ends.push(0);
+    }
+    if (end > this.ends[power]) this.ends[power] = end;
+    return this.histograms[power];
   }
 
   /** Adds times · term · s^exponent. */
   add({ power, exponents, signs }: Term, exponent: number, times: number): void {
-    const row = this.row(power);
-    for (let at = 0; at < signs.length; at++) row[exponents[at] + exponent] += signs[at] * times;
-  }
-
-  /** Adds choose(term, copies, 0) · (s^first + s^second), without building that term. */
-  addChoice(
-    { power, exponents, signs }: Term,
-    copies: number,
-    first: number,
-    second: number,
-  ): void {
-    const row = this.row(copies === 1 ? power + 1 : power);
-    for (let at = 0; at < signs.length; at++) {
-      const exponent = exponents[at];
-      const sign = copies === 1 ? signs[at] : -signs[at];
-      row[exponent + first] += sign;
-      row[exponent + second] += sign;
-      if (copies === 1) continue;
-      row[exponent + copies + first] -= sign;
-      row[exponent + copies + second] -= sign;
-    }
+    const histogram = this.histogram(power, exponents[0] + exponent + 1);
+    signs.forEach((sign, at) => (histogram[exponents[at] + exponent] += sign * times));
   }
 
   /** The degree in t. Every term added leads with a positive monomial, so nothing cancels there. */
   degree(): number {
-    const degrees = this.rows.map((row, power) => {
-      const exponent = row?.findLastIndex((count) => count !== 0) ?? -1;
-      return exponent < 0 ? 0 : power + exponent;
-    });
-    return degrees.reduce((most, degree) => Math.max(most, degree), 0);
+    let degree = 0;
+    for (const [power, histogram] of this.histograms.entries()) {
+      let exponent = this.ends[power] - 1;
+      while (exponent >= 0 && histogram[exponent] === 0) exponent--;
+      if (exponent >= 0) degree = Math.max(degree, power + exponent);
+    }
+    return degree;
   }
 
   /** The coefficient of t^k. */
   coefficient(k: number): bigint {
-    return this.rows.reduce(
-      (sum, row, power) => (row && power <= k ? sum + this.weigh(row, k - power) : sum),
-      0n,
-    );
+    return this.ends.reduce((sum, end, power) => {
+      const inUse = this.histograms[power].subarray(0, end);
+      return power <= k && end > 0 ? sum + this.weigh(inUse, k - power) : sum;
+    }, 0n);
   }
 
   /** The coefficients of t^0 to t^maxK, by Horner's rule in 1 + t. */
@@ -88,15 +82,11 @@ export class Tally {
     const degree = this.degree();
     for (let exponent = degree; exponent >= 0; exponent--) {
       for (let k = Math.min(maxK, degree - exponent); k > 0; k--) result[k] += result[k - 1];
-      this.rows.forEach((row, power) => {
-        if (row?.[exponent] && power <= maxK) result[power] += BigInt(row[exponent]);
+      this.histograms.forEach((row, power) => {
+        if (row[exponent] !== 0 && power <= maxK) result[power] += BigInt(row[exponent]);
       });
     }
     return result;
-  }
-
-  private row(power: number): Float64Array {
-    return (this.rows[power] ??= this.spareRows.pop() ?? new Float64Array(this.maxExponent + 1));
   }
 
   /** Σ row[e] · binomial(e, j), in doubles as far as those are exact. */
@@ -124,7 +114,7 @@ export class Tally {
     for (let round = 0; round < j; round++) {
       for (let at = 1; at < shifted.length; at++) shifted[at] += shifted[at - 1];
     }
-    if (this.binomialColumns.size > 2 * this.rows.length) this.binomialColumns.clear();
+    if (this.binomialColumns.size > 2 * this.ends.length) this.binomialColumns.clear();
     this.binomialColumns.set(j, column);
     return column;
   }

@@ -83,7 +83,8 @@ export class Quotient extends Vectors {
       const y = source[3 * id + second] * pivotZ - pivotY * z;
       const error = stepError(errors[id], pivotError);
       if (sweep.add(id, x, y, error, weight)) continue;
-      this.addVague(id, Math.abs(x) + Math.abs(y) + error, sweep);
+      const scale = this.parent.scales[id] * (Math.abs(x) + Math.abs(y) + error);
+      if (!this.addExactly(id, scale, sweep)) this.remove(id);
     }
     sweep.run(this.planeTurn);
     return this.dominated;
@@ -114,12 +115,6 @@ export class Quotient extends Vectors {
     this.pivot = pivot;
     this.dominated = 0;
     return (this.column = column);
-  }
-
-  private addVague(id: number, size: number, sweep: RadialSweep): void {
-    const { coordinates, errors, weights } = this;
-    if (!this.recompute(id, this.parent.scales[id] * size)) return this.remove(id);
-    sweep.add(id, coordinates[2 * id], coordinates[2 * id + 1], errors[id], weights[id]);
   }
 
   /** Takes out a vector on the pivot's line. Both are near ±1 in the pivot's column. */

@@ -80,8 +80,15 @@ export abstract class Vectors {
     return true;
   }
 
+  /** Adds a planar vector that was too vague for the sweep, unless it is zero. */
+  protected addExactly(id: number, scale: number, sweep: RadialSweep): boolean {
+    const { coordinates, errors, weights } = this;
+    if (!this.recompute(id, scale)) return false;
+    return sweep.add(id, coordinates[2 * id], coordinates[2 * id + 1], errors[id], weights[id]);
+  }
+
   /** Takes a vague vector from its integers, unless it is zero. `scale` bounds its coordinates. */
-  protected recompute(id: number, scale: number): boolean {
+  private recompute(id: number, scale: number): boolean {
     if (this.volume * scale * this.completion < 0.5) return false;
     const direction = directionOf(this.exact(id));
     if (!direction) return false;

@@ -1,0 +1,117 @@
+import { RadialSweep } from '@conowheel/geometry-kernel';
+import type { Flats } from './flats.js';
+import type { Tally, Term } from './tally.js';
+
+/** The vectors that can end a tuple, and the sweep that gives each its l, r and e. */
+export class LastVectors {
+  readonly sweep: RadialSweep;
+  /** The first `count` are in use, in ascending order. */
+  private readonly ids: Int32Array;
+  private count = 0;
+  /** Whether doubles left it open for some of them that they make an embracing tuple. */
+  private unsure = false;
+  /** In the order of `ids`: the weight that each dominates. */
+  private readonly dominated: Int32Array;
+  /** By ray of the sweep: the weight met on it so far. */
+  private readonly onRay: Int32Array;
+
+  constructor(capacity: number) {
+    this.sweep = new RadialSweep(capacity);
+    this.ids = new Int32Array(capacity);
+    this.dominated = new Int32Array(capacity);
+    this.onRay = new Int32Array(2 * capacity);
+  }
+
+  /** In the plane any vector but zero is a whole tuple. */
+  takeAll(weights: Int32Array): void {
+    let count = 0;
+    for (let id = 0; id < weights.length; id++) if (weights[id] > 0) this.ids[count++] = id;
+    this.count = count;
+  }
+
+  /** Takes the later vectors that may embrace with the pivots and `pivot`. False if there are none. */
+  takeLikely(flats: Flats, depth: number, pivot: number): boolean {
+    const { ids } = this;
+    const { sides, tableau } = flats.levels[depth];
+    const otherSide = -sides[pivot];
+    // Both loops select by arithmetic, because a branch would be mispredicted half of the time.
+    let opposite = 0;
+    for (let id = pivot + 1; id < sides.length; id++) {
+      ids[opposite] = id;
+      opposite += Number(sides[id] === otherSide);
+    }
+    let count = 0;
+    let unsure = 0;
+    for (let at = 0; at < opposite; at++) {
+      const id = ids[at];
+      const verdict = tableau.embraces(pivot, id);
+      ids[count] = id;
+      count += Number(verdict >= 0);
+      unsure |= Number(verdict === 0);
+    }
+    this.unsure = unsure !== 0;
+    return (this.count = count) > 0;
+  }
+
+  /** Keeps those that do, once the sweep has shown which are independent of the pivots. */
+  keepCertain(flats: Flats, depth: number, pivot: number): void {
+    const { ids, unsure } = this;
+    const { weights } = flats.quotients[depth];
+    let kept = 0;
+    for (let at = 0; at < this.count; at++) {
+      const id = ids[at];
+      if (weights[id] > 0 && (!unsure || flats.embraces(depth, pivot, id))) ids[kept++] = id;
+    }
+    this.count = kept;
+  }
+
+  /** Adds choose(term, copies, e) · (s^l + s^r) for each vector. */
+  addTo(tally: Tally, term: Term, weights: Int32Array): void {
+    const { sweep, ids, count, dominated } = this;
+    const { lineOf } = sweep;
+    if (sweep.hasTies) this.findDominated(weights);
+    else dominated.fill(0, 0, count);
+    const histogram = tally.histogram(term.power + 1);
+    for (let monomial = 0; monomial < term.signs.length; monomial++) {
+      const sign = term.signs[monomial];
+      const exponent = term.exponents[monomial];
+      for (let at = 0; at < count; at++) {
+        const id = ids[at];
+        const left = exponent + dominated[at] + sweep.left(lineOf[id]);
+        const right = exponent + dominated[at] + sweep.right(lineOf[id]);
+        if (weights[id] === 1) {
+          histogram[left] += sign;
+          histogram[right] += sign;
+        } else {
+          addCopies(tally.histogram(term.power), weights[id], left, right, sign);
+        }
+      }
+    }
+  }
+
+  private findDominated(weights: Int32Array): void {
+    const { ids, count, dominated, onRay } = this;
+    const { lineOf, signedWeights } = this.sweep;
+    onRay.fill(0);
+    for (let at = 0, id = 0; at < count; id++) {
+      const ray = 2 * lineOf[id] + (signedWeights[id] >>> 31);
+      dominated[at] = onRay[ray];
+      onRay[ray] += weights[id];
+      at += Number(id === ids[at]);
+    }
+  }
+}
+
+/** Adds sign · (s^copies − 1) · (s^left + s^right). */
+function addCopies(
+  histogram: Float64Array,
+  copies: number,
+  left: number,
+  right: number,
+  sign: number,
+): void {
+  histogram[left + copies] += sign;
+  histogram[right + copies] += sign;
+  histogram[left] -= sign;
+  histogram[right] -= sign;
+}
