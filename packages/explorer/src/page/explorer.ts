@@ -12,7 +12,7 @@ import { tallyFor, type Tally } from './tally.js';
 export const SIZES = { min: 3, max: LIMITS.exploredN };
 
 /** One polygon with everything that is prepared for it. */
-interface Session {
+interface Board {
   readonly start: Placement;
   readonly talliers: readonly ((state: State) => Tally)[];
   readonly stage: Stage;
@@ -25,13 +25,13 @@ export class Explorer {
   readonly #given: Placement;
   /** The named set that a change of n returns to. */
   #name: SetName;
-  #session: Session;
+  #board: Board;
   #state: State;
 
   constructor(find: Finder, families: readonly Family[], given: Placement, name: SetName) {
     [this.#find, this.#families, this.#given, this.#name] = [find, families, given, name];
     this.#state = startState(given);
-    this.#session = this.#prepare(given);
+    this.#board = this.#prepare(given);
     this.#show();
     this.#listenToControls();
     this.#listenToStage();
@@ -63,13 +63,13 @@ export class Explorer {
   #listenToStage(): void {
     const stage = this.#find('stage');
     listenForGestures(stage, this.#find('handle'), {
-      where: () => this.#session.stage.spotOf(this.#state.w),
-      moveTo: (spot) => this.#move(this.#session.stage.pointAt(spot)),
-      step: (axis, share) => this.#move(this.#session.stage.stepFrom(this.#state.w, axis, share)),
+      where: () => this.#board.stage.spotOf(this.#state.w),
+      moveTo: (spot) => this.#move(this.#board.stage.pointAt(spot)),
+      step: (axis, share) => this.#move(this.#board.stage.stepFrom(this.#state.w, axis, share)),
     });
     // Drawing can bring in a scroll bar, and an observer must not resize what it observes.
     new ResizeObserver(() =>
-      requestAnimationFrame(() => stage.clientWidth !== this.#session.stage.size && this.#redraw()),
+      requestAnimationFrame(() => stage.clientWidth !== this.#board.stage.size && this.#redraw()),
     ).observe(stage);
   }
 
@@ -101,12 +101,12 @@ export class Explorer {
     this.#show();
   }
 
-  #redraw(start = this.#session.start): void {
-    this.#session = this.#prepare(start);
+  #redraw(start = this.#board.start): void {
+    this.#board = this.#prepare(start);
     this.#show();
   }
 
-  #prepare(start: Placement): Session {
+  #prepare(start: Placement): Board {
     const n = start.rim.length;
     this.#control('size').valueAsNumber = n;
     fill(this.#find('size-shown'), String(n));
@@ -116,9 +116,9 @@ export class Explorer {
   }
 
   #show(): void {
-    const tallies = this.#session.talliers.map((tally) => tally(this.#state));
+    const tallies = this.#board.talliers.map((tally) => tally(this.#state));
     const chosen = tallies[this.#chosen()];
-    this.#session.stage.show(this.#state, chosen.delta);
+    this.#board.stage.show(this.#state, chosen.delta);
     showReadout(this.#find, this.#state, tallies, chosen);
     this.#control('download-svg').disabled = chosen.count === undefined;
     ['x', 'y'].forEach((name, axis) => {
