@@ -7,7 +7,6 @@ import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const IMPORT_CONDITIONS = new Set(['node', 'import']);
-const LOOKS_LIKE_A_FILE = /^\.|\.[cm]?[jt]s$/;
 
 /** Imports each module once, found as a program in the user's folder would find it. */
 export async function importPlugins(specifiers: readonly string[]): Promise<Plugin[]> {
@@ -22,9 +21,8 @@ export async function importPlugins(specifiers: readonly string[]): Promise<Plug
 function locate(name: string): URL {
   try {
     const path = name.startsWith('file:') ? fileURLToPath(name) : name;
-    const isPath = path.startsWith('.') || isAbsolute(path);
     if (existsSync(path) && statSync(path).isFile()) return pathToFileURL(realpathSync(path));
-    return isPath ? locateInFolder(resolve(path)) : locatePackage(name, process.cwd());
+    return isPath(path) ? locateInFolder(resolve(path)) : locatePackage(name, process.cwd());
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;
     const reason = code.endsWith('MODULE_NOT_FOUND') ? whyMissing(name) : message;
@@ -54,13 +52,18 @@ function locatePackage(specifier: string, folder: string): URL {
 }
 
 function whyMissing(name: string): string {
-  const folder = process.cwd();
-  if (existsSync(name)) return `./${name.replace(/^\.\//, '')} is a folder. ${FOLDER_ADVICE}`;
-  if (isAbsolute(name) || LOOKS_LIKE_A_FILE.test(name)) return `there is no file ${resolve(name)}.`;
-  return `no such package is installed and built in ${folder} or above. A path starts with ./`;
+  if (!isPath(name) && !/\.[cm]?[jt]s$/.test(name)) {
+    const advice = existsSync(name) ? ` For the folder, write ./${name}.` : '';
+    return `no such package is installed and built in ${process.cwd()} or above.${advice}`;
+  }
+  return existsSync(name)
+    ? 'that folder has no built package; give the path of a module.'
+    : `there is no file ${resolve(name)}.`;
 }
 
-const FOLDER_ADVICE = 'If it holds a package, build that and start its path with ./';
+function isPath(name: string): boolean {
+  return name.startsWith('.') || isAbsolute(name);
+}
 
 async function defaultExport(name: string, url: string): Promise<unknown> {
   try {
