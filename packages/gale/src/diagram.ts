@@ -1,5 +1,6 @@
 import { embracingCounts } from '@conowheel/depth-nd';
 import { scaleToIntegers, type IntegerPoint, type Point } from '@conowheel/geometry-kernel';
+import { searchSeconds } from './circuits.js';
 import { isWorthVisiting } from './face-lattice.js';
 import { dualOfIntegers } from './gale-dual.js';
 import { requireFewVertices } from './work.js';
@@ -48,8 +49,18 @@ export function diagramOf(sites: readonly Site[]): Diagram {
 
 /** The numbers of embracing sets of the base's vectors, by size; a simplex has no base. */
 export function embracingSets({ vectors, rank }: Diagram, limit: number): bigint[] {
-  requireFewVertices(vectors.length, rank, limit);
-  return rank === 0 ? [0n] : embracingCounts(vectors);
+  if (rank === 0) return [0n];
+  requireFewVertices(vectors.length, rank, limit, tieSeconds(vectors, rank));
+  return embracingCounts(vectors);
+}
+
+/**
+ * Ties are settled on long integers, as in a search. Their sign is a zero in any vector but the
+ * `rank` that the null space puts on the axes.
+ */
+function tieSeconds(vectors: readonly IntegerPoint[], rank: number): number {
+  const tied = vectors.filter((vector) => vector.includes(0n)).length - rank;
+  return tied > 0 && rank > 2 ? (tied / vectors.length) * searchSeconds(vectors, rank) : 0;
 }
 
 /** The indices of some sites, ascending. */

@@ -27,8 +27,9 @@ export function countingSeconds(n: number, rank: number): number {
 }
 
 /** Refuses n points whose dual, of this rank, is too large to count embracing sets in. */
-export function requireFewVertices(n: number, rank: number, limit: number): void {
-  requireTime(`Counting faces through ${describeDual(n, rank)}`, countingSeconds(n, rank), limit);
+export function requireFewVertices(n: number, rank: number, limit: number, forTies = 0): void {
+  const seconds = countingSeconds(n, rank) + forTies;
+  requireTime(`Counting faces through ${describeDual(n, rank)}`, seconds, limit);
 }
 
 export function describeDual(n: number, rank: number): string {

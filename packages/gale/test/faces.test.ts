@@ -164,6 +164,12 @@ describe('the work limit', () => {
     }
   });
 
+  test('allows for ties among long numbers', () => {
+    const tied = join(randomPoints(40, 3, 1000), randomPoints(40, 3, 1000));
+    expect(() => countFaces(tied, { maxSeconds: 0.1 })).toThrow(/would take/);
+    expect(countFaces(randomPoints(81, 5, 1000), { maxSeconds: 0.1 }).simplicial).toBe(true);
+  });
+
   test('counts neither repeats nor apexes', () => {
     expect(countFacets(range(500).flatMap(() => cube(2)))).toBe(4n);
     expect(countFacets(join(cube(3), simplex(99)))).toBe(106n);

@@ -23,7 +23,7 @@ const FILES = {
   'cdd with a row on two lines': cdd('1 0\n0\n1 .5 0\n1 0 -3e0\n', '3 3 real'),
   'cdd with the sizes after begin': `V-representation\nlinearity 0\nbegin 3 3 rational\n${ROWS}end`,
   "lrs's output": `\n*lrs:lrslib\n${cdd(`V#1 R#0 B#1 h=0 facets 2 4\n${ROWS}`, '***** 3 rational')}*Totals: vertices=3\n`,
-  "lrs's output with a restart": `V-representation\nbegin\n***** 3 rational\n1 0 0\n*lrs:lrslib\n${cdd(ROWS, '***** 3 rational')}`,
+  "lrs's output with a restart": `name\nV-representation\nbegin\n***** 3 rational\n1 0 0\n*lrs:lrslib\nname\n${cdd(ROWS, '***** 3 rational')}`,
   "rbox's output for cdd": `rbox 3 D2 h\nbegin\n   3 3 real\n${ROWS}end\nhull\n`,
   rbox: `2 rbox 3 D2\n3\n${PLAIN}`,
   qhull: `# a triangle\n2\n3\n${PLAIN}`,

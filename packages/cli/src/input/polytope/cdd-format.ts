@@ -36,7 +36,8 @@ function parse(text: string): Grid {
   const { line, cells } = lines[begin];
   const sizes = cells.length > 1 ? { line, cells: cells.slice(1) } : lines[begin + 1];
   const body = lines.slice(begin, end).filter((row) => row.line > sizes.line);
-  return { records: readMatrix(sizes, body).map((row) => toPoint(row, 0)) };
+  const rows = sizes.cells[0] === UNKNOWN ? withoutRestarts(lines.slice(0, begin + 2), body) : body;
+  return { records: readMatrix(sizes, rows).map((row) => toPoint(row, 0)) };
 }
 
 function readMatrix({ line, cells }: TextRecord, body: readonly TextRecord[]): TextRecord[] {
@@ -45,18 +46,19 @@ function readMatrix({ line, cells }: TextRecord, body: readonly TextRecord[]): T
     const expected = 'the numbers of rows and columns, as in "8 4 rational"';
     throw formatError(line, `is ${quote(cells.join(' '))}; expected ${expected}.`);
   }
-  const width = Number(match[2]);
-  if (match[1] === UNKNOWN) return rowsOfWidth(withoutRestarts(body), width);
-  const rows = rowsOfWidth(body, width);
-  requireRowCount(rows, line, Number(match[1]));
+  const rows = rowsOfWidth(body, Number(match[2]));
+  if (match[1] !== UNKNOWN) requireRowCount(rows, line, Number(match[1]));
   return rows;
 }
 
-/** When its numbers overflow, lrs starts again with longer ones: a new heading, and old rows anew. */
-function withoutRestarts(body: readonly TextRecord[]): readonly TextRecord[] {
-  const rows = body.filter((row) => !['v-representation', 'begin', UNKNOWN].includes(keyword(row)));
-  if (rows.length === body.length) return body;
-  return [...new Map(rows.map((row) => [row.cells.join(), row])).values()];
+/** When its numbers overflow, lrs starts again with longer ones and repeats what it has printed. */
+function withoutRestarts(
+  heading: readonly TextRecord[],
+  body: readonly TextRecord[],
+): readonly TextRecord[] {
+  if (!body.some((row) => keyword(row) === 'begin')) return body;
+  const printed = new Set(heading.map(({ cells }) => cells.join()));
+  return body.filter(({ cells }) => !printed.has(cells.join()) && printed.add(cells.join()));
 }
 
 /** Refuses inequalities, which is what the format holds unless it says otherwise, and lines. */
