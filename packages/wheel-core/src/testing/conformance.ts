@@ -1,5 +1,5 @@
 import { count } from '../engine.js';
-import { anchorOf, blamingFamily, deltaOf, requireCountable } from '../family-calls.js';
+import { anchorOf, blamingFamily, deltasOf, requireCountable } from '../family-calls.js';
 import { isParameterised, type Family, type FamilyEntry } from '../family.js';
 import { FamilyRegistry } from '../registry/family-registry.js';
 import { entriesOf } from '../registry/plugin.js';
@@ -74,7 +74,7 @@ function wrongValue(family: Family, survey: Survey): ConformanceFailure | undefi
     const summary = `anchor(${n}) is ${anchor}, but should be ${survey.anchor}.`;
     return failure('wrong-anchor', n, summary, witness(chain[0], `the formula gives ${anchor}`));
   }
-  const deltas = survey.deltas.map((_, i) => deltaOf(family, i, n - 2 - i));
+  const deltas = deltasOf(family, n);
   const i = deltas.findIndex((delta, index) => delta !== survey.deltas[index]);
   if (i < 0) return undefined;
   const summary = `delta(${i}, ${n - 2 - i}) is ${deltas[i]}, but should be ${survey.deltas[i]}.`;

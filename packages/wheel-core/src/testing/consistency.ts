@@ -1,5 +1,5 @@
 // The checks that need no definition, and so reach beyond the sizes that can be enumerated.
-import { anchorOf, blamingFamily, deltaOf, weightedSumOf } from '../family-calls.js';
+import { anchorOf, deltaOf, deltasOf, weightedSumOf } from '../family-calls.js';
 import type { Family } from '../family.js';
 import { failure, type ConformanceFailure } from './failure.js';
 
@@ -12,32 +12,28 @@ export function inconsistencyOf(family: Family): ConformanceFailure | undefined 
   for (const n of sizes.filter((size) => size <= (family.maxN ?? Infinity))) {
     // There is nothing to compare the anchor with, but it must be a bigint.
     anchorOf(family, n);
-    const deltas = Array.from({ length: Math.floor(n / 2) }, (_, i) =>
-      deltaOf(family, i, n - 2 - i),
-    );
-    const found = asymmetry(family, n, deltas) ?? straySum(family, n, deltas);
+    const found = asymmetry(family, n) ?? straySum(family, n);
     if (found) return found;
   }
   return undefined;
 }
 
-/** `deltas[i]` is δ(i, j) for i ≤ j, as the engine sees it. */
-function asymmetry(family: Family, n: number, deltas: bigint[]): ConformanceFailure | undefined {
-  for (const [i, forth] of deltas.entries()) {
-    const j = n - 2 - i;
-    const back = blamingFamily(family.id, `delta(${j}, ${i})`, () => family.delta(j, i));
-    if (back === -forth) continue;
-    const given = typeof back === 'bigint' ? back : `not a bigint`;
+function asymmetry(family: Family, n: number): ConformanceFailure | undefined {
+  for (let i = 0, j = n - 2; i <= j; i++, j--) {
+    const back = deltaOf(family, j, i);
+    const expected = i === j ? 0n : -deltaOf(family, i, j);
+    if (back === expected) continue;
     const summary =
-      `delta(${j}, ${i}) is ${given}, but should be ${-forth}: ` +
+      `delta(${j}, ${i}) is ${back}, but should be ${expected}: ` +
       'crossing back undoes a crossing, so δ(j, i) = −δ(i, j).';
     return failure('not-antisymmetric', n, summary);
   }
   return undefined;
 }
 
-function straySum(family: Family, n: number, deltas: bigint[]): ConformanceFailure | undefined {
-  const indices = [...deltas.keys()].filter((i) => i < n - 2 - i);
+function straySum(family: Family, n: number): ConformanceFailure | undefined {
+  const deltas = deltasOf(family, n);
+  const indices = [...deltas.keys()];
   const trials = [
     indices.map(() => 0),
     indices.map((i) => i + 1),
