@@ -1,12 +1,24 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+
+/** Tests that need more than Node and the checkout. `npm test` leaves them to .ci/run. */
+const BROWSER = 'packages/cli/test/browser/*.test.ts';
+const INSTALLED = 'test/installed/*.test.ts';
 
 // Libraries are tested from source; the command line is tested through its bundle.
 export default defineConfig({
   ssr: { resolve: { conditions: ['@conowheel/source'] } },
   test: {
-    include: ['{packages,tools}/**/test/**/*.test.ts', 'test/**/*.test.ts'],
     setupFiles: ['test/seed.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    projects: [
+      {
+        name: 'checkout',
+        include: ['**/test/**/*.test.ts'],
+        exclude: [...configDefaults.exclude, '.nx', BROWSER, INSTALLED],
+      },
+      { name: 'browser', include: [BROWSER] },
+      { name: 'installed', include: [INSTALLED] },
+    ].map((test) => ({ extends: true, test })),
   },
 });

@@ -1,0 +1,46 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT, scratchFolder } from '../../packages/cli/test/run-cli.js';
+import { attempt, run } from './run.js';
+
+const FOLDER = 'packages/family-plugins/disjoint-edges';
+
+test('in a fresh copy, a generated family builds, passes its tests and is counted', () => {
+  const copy = scratchFolder();
+  const files = run(ROOT, 'git ls-files -z --cached --others --exclude-standard').split('\0');
+  for (const file of files.filter((path) => path && existsSync(join(ROOT, path)))) {
+    cpSync(join(ROOT, file), join(copy, file));
+  }
+  const countsNow = () =>
+    JSON.parse(run(copy, 'npm start -s -- count --symmetric 7 --json')).counts;
+  // This also installs and builds.
+  expect(countsNow()).not.toHaveProperty('disjoint-edges');
+
+  for (const [id, reason] of [
+    ['My_Trees', 'is not an id'],
+    ['trees', 'exists already'],
+    ['forests', 'has the id "forests" already'],
+  ]) {
+    const { status, stdout, stderr } = attempt(copy, `npx nx g ./tools:family ${id}`);
+    expect(status).not.toBe(0);
+    expect(stdout + stderr).toContain(reason);
+  }
+
+  run(copy, 'npx nx g ./tools:family disjoint-edges');
+  expect(readFileSync(join(copy, '.changeset/family-disjoint-edges.md'), 'utf8')).toContain(
+    'minor',
+  );
+  run(copy, 'npx nx build @conowheel/family-disjoint-edges');
+  run(copy, `npx vitest run ${FOLDER}`);
+  expect(run(copy, 'npx vitest run family-plugins/test/conformance -t disjoint-edges')).toContain(
+    '1 passed',
+  );
+  run(
+    copy,
+    `npx prettier --check ${FOLDER} .changeset packages/cli/package.json packages/cli/src/families`,
+  );
+
+  // Two pairs on each of the 70 sets of four points, and a third on the 14 with w in a triangle.
+  expect(countsNow()['disjoint-edges']).toBe('154');
+});

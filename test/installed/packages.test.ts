@@ -1,0 +1,115 @@
+// Installs the packages as a user gets them, so it needs the registry for their dependencies.
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
+import ts from 'typescript';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { randomRows, toCsv } from '../../packages/cli/test/random-rows.js';
+import { ROOT } from '../../packages/cli/test/run-cli.js';
+import { asChecked, blocksOf, PACKAGES } from '../markdown-examples.js';
+import { run } from './run.js';
+
+const LIBRARIES = PACKAGES.filter((folder) => folder !== 'packages/cli');
+const scratch = mkdtempSync(join(tmpdir(), 'conowheel-packed-'));
+const project = emptyProject('from-tarballs');
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+function emptyProject(name) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
+  return folder;
+}
+
+beforeAll(() => {
+  run(ROOT, `npm pack --workspaces --pack-destination "${scratch}"`);
+  run(project, 'npm install ../*.tgz');
+});
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe.each(PACKAGES)('%s, installed', (folder) => {
+  const { name, dependencies = {} } = manifestOf(join(ROOT, folder));
+  const pkgDir = join(project, 'node_modules', name);
+
+  test('is clean under publint', async () => {
+    expect((await publint({ pkgDir, pack: false })).messages).toEqual([]);
+  });
+
+  test('depends on exactly what it imports', () => {
+    const imported = readdirSync(join(pkgDir, 'dist'), { recursive: true })
+      .filter((file) => /\.(js|d\.ts)$/.test(file))
+      .flatMap(
+        (file) => ts.preProcessFile(readFileSync(join(pkgDir, 'dist', file), 'utf8')).importedFiles,
+      )
+      .map(({ fileName }) => /^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
+      .filter((each) => !each.startsWith('.') && !isBuiltin(each) && each !== name);
+    expect([...new Set(imported)].sort()).toEqual(Object.keys(dependencies).sort());
+  });
+});
+
+test.each(LIBRARIES)('the README of %s runs as JavaScript', (folder) => {
+  const examples = blocksOf(`${folder}/README.md`, 'js');
+  expect(examples).not.toEqual([]);
+  for (const code of examples) run(project, 'node --input-type=module', asChecked(code));
+});
+
+test('the READMEs compile as strict TypeScript, with the packages’ own types checked', () => {
+  const files = LIBRARIES.flatMap((folder) => blocksOf(`${folder}/README.md`, 'js')).map(
+    (code, at) => {
+      writeFileSync(join(project, `example-${at}.ts`), code);
+      return `example-${at}.ts`;
+    },
+  );
+  const tsc = `"${ROOT}/node_modules/.bin/tsc" --strict --noEmit --module nodenext --target es2022`;
+  expect(run(project, `${tsc} ${files.join(' ')}`)).toBe('');
+});
+
+function expectWorkingCommand(cwd) {
+  const bin = 'node_modules/.bin/conowheel';
+  const json = (args, input = '') => JSON.parse(run(cwd, `${bin} ${args} --json`, input));
+
+  expect(json('count --convex 7').counts.triangulations).toBe('132');
+  const cube = toCsv([...Array(8).keys()].map((corner) => [corner & 1, corner & 2, corner & 4]));
+  expect(json('facets -', cube).fVector).toEqual(['8', '12', '6']);
+
+  const rows = toCsv(randomRows(200, 4));
+  expect(json('depth - --threads 2', rows).points[0]).toEqual(
+    json(`depth - --at ${rows.split('\n')[0]}`, rows).points[0],
+  );
+
+  run(cwd, `${bin} explore --symmetric 7 -o page.html`);
+  expect(readFileSync(join(cwd, 'page.html'), 'utf8')).toContain('spanning-trees');
+
+  const plugin = join(cwd, 'node_modules/third-party');
+  mkdirSync(plugin);
+  writeFileSync(
+    join(plugin, 'package.json'),
+    '{"type": "module", "exports": {"import": "./main.js"}}',
+  );
+  writeFileSync(
+    join(plugin, 'main.js'),
+    `export default { id: 'theirs', title: 'Theirs', anchor: () => 0n, delta: (i, j) => BigInt(j - i) };`,
+  );
+  expect(json('count --symmetric 7 --plugin third-party').counts.theirs).toBe('14');
+}
+
+test('the packed command works', () => expectWorkingCommand(project));
+
+test('the command installed from the last commit with git works', () => {
+  const cwd = emptyProject('from-git');
+  run(cwd, `npm install "git+${pathToFileURL(ROOT)}"`);
+  expectWorkingCommand(cwd);
+});
