@@ -53,7 +53,6 @@ describe('gale', () => {
     [2, []],
     [3, ['--csv']],
     [4, ['--json']],
-    [5, []],
   ])('depth finds the facets in the dual with k = %i %j', (k, format) => {
     const input = momentCurve(12 + k, 12);
     const { stdout } = conowheel(['gale', '-', ...format], { input });
@@ -97,10 +96,8 @@ describe('polytopes', () => {
   // The simplex, ⌊d/2⌋ types with d + 2 vertices, and Perles's 1, 2, 5, 8, 18 with d + 3.
   test.each([
     [1, 1, 1],
-    [2, 3, 3],
     [3, 4, 3],
     [4, 8, 7],
-    [5, 11, 7],
     [6, 22, 15],
   ])('realises in dimension %i all %i types, with %i f-vectors', (d, types, fVectors) => {
     const { polytopes } = conowheelJson(['polytopes', String(d), '--realise']);

@@ -1,4 +1,4 @@
-import { abs, binomial, bitLength, sign, type IntegerPoint } from '@conowheel/geometry-kernel';
+import { abs, binomial, bitLength, gcd, sign, type IntegerPoint } from '@conowheel/geometry-kernel';
 import type { Spend } from './budget.js';
 
 /**
@@ -19,8 +19,8 @@ interface ScaledRow extends Row {
 /** What stays the same throughout one search. */
 interface Search {
   readonly maxSize: number;
-  /** Told of each step: how many vectors are chosen, and how many rows were reduced for it. */
-  readonly onStep: (depth: number, rows: number) => void;
+  /** Told of the number of rows that each step reduces. */
+  readonly onStep: (rows: number) => void;
 }
 
 /** A ratio is cut off after this many binary places, and then rounded to a double. */
@@ -33,7 +33,7 @@ const ERROR_BOUND = 2 ** -51;
 const TO_TEST_PAIR = 3e-8;
 const TO_COPY_ROW = 2e-6;
 const TO_REDUCE_ENTRY = 1e-7;
-const TO_MULTIPLY = 2e-8;
+const TO_MULTIPLY = 1.5e-7;
 
 /** The minimal embracing sets of at most `maxSize` vectors, each once, as ascending indices. */
 export function minimalEmbracingSets(
@@ -42,27 +42,21 @@ export function minimalEmbracingSets(
   spend?: Spend,
 ): Generator<number[]> {
   const toReduce = rowSeconds(vectors);
-  const onStep = (depth: number, rows: number): void => spend?.(rows * toReduce(depth));
+  const onStep = (rows: number): void => spend?.((rows + 1) * toReduce);
   const rows = vectors.map((entries, index) => ({ index, entries }));
-  return completions({ maxSize, onStep }, [], rows, 1n);
+  return completions({ maxSize, onStep }, [], rows);
 }
 
 /** Roughly the seconds that `minimalEmbracingSets` takes if it can prune nothing. */
 export function searchSeconds(vectors: readonly IntegerPoint[], maxSize: number): number {
-  const toReduce = rowSeconds(vectors);
-  let seconds = TO_TEST_PAIR * Number(binomial(vectors.length, maxSize));
-  for (let size = 1; size < maxSize; size++) {
-    seconds += Number(binomial(vectors.length, size)) * toReduce(size - 1);
-  }
-  return seconds;
+  let rows = 0;
+  for (let size = 1; size < maxSize; size++) rows += Number(binomial(vectors.length, size));
+  return rows * rowSeconds(vectors) + TO_TEST_PAIR * Number(binomial(vectors.length, maxSize));
 }
 
-/** The seconds to reduce one row, whose entries grow with the depth. */
-function rowSeconds(vectors: readonly IntegerPoint[]): (depth: number) => number {
+function rowSeconds(vectors: readonly IntegerPoint[]): number {
   const words = bitLength(vectors.flat().reduce((all, entry) => all | abs(entry), 0n)) / 64;
-  return (depth) =>
-    TO_COPY_ROW +
-    vectors[0].length * (TO_REDUCE_ENTRY + TO_MULTIPLY * ((depth + 1) * words) ** 1.6);
+  return TO_COPY_ROW + vectors[0].length * (TO_REDUCE_ENTRY + TO_MULTIPLY * words ** 1.6);
 }
 
 /** The sets that go on from the independent vectors chosen, with later rows. */
@@ -70,7 +64,6 @@ function* completions(
   search: Search,
   chosen: readonly number[],
   later: readonly Row[],
-  divisor: bigint,
 ): Generator<number[]> {
   const depth = chosen.length;
   const outside: Row[] = [];
@@ -82,10 +75,9 @@ function* completions(
   if (depth + 2 === search.maxSize) yield* closingPairs(chosen, rows);
   if (depth + 2 >= search.maxSize) return;
   for (const [at, pivot] of rows.entries()) {
-    const lead = leadOf(pivot, depth);
-    const reduced = rows.slice(at + 1).map((row) => reduce(row, pivot, lead, depth, divisor));
-    search.onStep(depth + 1, reduced.length);
-    yield* completions(search, [...chosen, pivot.index], reduced, abs(pivot.entries[lead]));
+    const reduced = reduce(rows.slice(at + 1), pivot, depth);
+    search.onStep(reduced.length);
+    yield* completions(search, [...chosen, pivot.index], reduced);
   }
 }
 
@@ -105,16 +97,29 @@ function usable(rows: readonly Row[], depth: number): readonly Row[] {
   return rows;
 }
 
-/** One fraction-free Gauss–Jordan step, which moves the pivot's column to place `depth`. */
-function reduce(row: Row, pivot: Row, lead: number, depth: number, divisor: bigint): Row {
+/**
+ * One Gauss–Jordan step, which moves the pivot's column to place `depth`. The minors of a Gale dual
+ * share far more than Bareiss's divisor, and without their whole common factor they do not grow.
+ */
+function reduce(rows: readonly Row[], pivot: Row, depth: number): Row[] {
+  const lead = leadOf(pivot, depth);
   const size = abs(pivot.entries[lead]);
-  const coefficient = pivot.entries[lead] < 0n ? -row.entries[lead] : row.entries[lead];
-  const entries = row.entries.map((entry, column) =>
-    column === lead ? 0n : (entry * size - pivot.entries[column] * coefficient) / divisor,
+  const coefficients = rows.map(({ entries }) =>
+    pivot.entries[lead] < 0n ? -entries[lead] : entries[lead],
   );
-  entries[lead] = entries[depth];
-  entries[depth] = coefficient;
-  return { index: row.index, entries };
+  const minors = rows.map(({ entries }, row) =>
+    entries.map((entry, column) =>
+      column === lead ? 0n : entry * size - pivot.entries[column] * coefficients[row],
+    ),
+  );
+  let factor = 0n;
+  for (const row of minors) for (const minor of row) if (factor !== 1n) factor = gcd(minor, factor);
+  return rows.map(({ index }, row) => {
+    const entries = factor > 1n ? minors[row].map((minor) => minor / factor) : minors[row];
+    entries[lead] = entries[depth];
+    entries[depth] = coefficients[row];
+    return { index, entries };
+  });
 }
 
 /** The sets that end with two rows whose residuals are opposite. */

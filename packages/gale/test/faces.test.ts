@@ -73,10 +73,14 @@ describe('against the definition', () => {
     ['one point, twice', [[3], [3]]],
     ['a 4-cube', cube(4)],
     ['a 20-gon', cyclic(20, 2)],
-    ['a pyramid over a prism over a 7-simplex', join(product(simplex(1), simplex(7)), [[0]])],
+    ['a pyramid over a 12-gon', join(cyclic(12, 2), [[0]])],
     ['a product of two triangles', product(simplex(2), simplex(2))],
     ['a pyramid over a pyramid over a cube', join(cube(3), simplex(1))],
   ])('on %s', (_, points) => expectHull(points));
+});
+
+test('a 5-cube has 2^(5−i) · binomial(5, i) faces of dimension i', () => {
+  expect(countFaces(cube(5)).fVector).toEqual(range(5).map((i) => binomial(5, i) << BigInt(5 - i)));
 });
 
 test('a polytope is simplicial although a point lies on an edge and another on a facet', () => {
