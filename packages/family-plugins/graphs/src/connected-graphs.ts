@@ -20,8 +20,8 @@ const [a, b, convex] = coupledSequences({
 
 /**
  * Only graphs with the chord change, and each side must be connected once it has the chord. Let x
- * mark the steps along the hull, and let A count such sides. Seen from the chord, a side is a row of
- * gaps x and of edges, each with a side A behind it. A run of edges is R = 1/(1 − A). The row is
+ * mark the steps along the hull, and let A count such sides. Seen from the chord, a side is a row
+ * of gaps x and of edges, each with a side A behind it. A run of edges is R = 1/(1 − A). The row is
  * one run of two or more edges, or two runs and a gap:
  *
  *     A = A²·R + x·R².

@@ -52,7 +52,9 @@ function embracingSetsOf(size: number): Family {
 
 const ones = sequence({ initial: [1n], coefficients: () => [1n, 1n] });
 
-/** Σ g[i]·(binom(n − 2 − i, m) − binom(i, m)), as one sum along the column m of Pascal's triangle. */
+/**
+ * Σ g[i]·(binom(n − 2 − i, m) − binom(i, m)), as one sum along the column m of Pascal's triangle.
+ */
 function sumOfBinomials(g: readonly number[], n: number, m: number): bigint {
   if (n - 2 < m) return 0n;
   const column = sequence({ initial: [1n], coefficients: (k) => [k, k + BigInt(m)] });

@@ -7,9 +7,9 @@ export interface PolygonSide {
 }
 
 /**
- * Let x mark the steps along the hull. Seen from the chord, a side is a row of gaps x and of K-gons,
- * each with K − 1 sides behind it, so A = (x + A^(K − 1))·(1 + A). Times A^(s − 1), and with
- * Y(s) = A^s + A^(s + 1), that is
+ * Let x mark the steps along the hull. Seen from the chord, a side is a row of gaps x and of
+ * K-gons, each with K − 1 sides behind it, so A = (x + A^(K − 1))·(1 + A). Times A^(s − 1), and
+ * with Y(s) = A^s + A^(s + 1), that is
  *
  *     A^s = x·Y(s − 1) + Y(s + K − 2).
  *

@@ -17,9 +17,9 @@ export const uniformHypergraphs: ParameterisedFamily = {
  * Let a side with k points have a(k) hypergraphs. On its own side, w acts as one more point in
  * convex position, so u(k) = a(k + 1) − a(k) of that side's hypergraphs use w.
  *
- * Such a hypergraph breaks as w crosses if the far side has a hyperedge on the chord: one with K − 2
- * more points there, in p(j) ways, or one with w and K − 3 more, in q(j) ways. With r = p + q that
- * makes u(i)·r(j), less q(i)·q(j) that were crossing already, and less p(i)·p(j) if K = 3. The
+ * Such a hypergraph breaks as w crosses if the far side has a hyperedge on the chord: one with K −
+ * 2 more points there, in p(j) ways, or one with w and K − 3 more, in q(j) ways. With r = p + q
+ * that makes u(i)·r(j), less q(i)·q(j) that were crossing already, and less p(i)·p(j) if K = 3. The
  * symmetric terms cancel against the way back:
  *
  *     δ(i, j) = r(i)·u(j) − u(i)·r(j).

@@ -26,8 +26,8 @@ export const pointedPseudoTriangulations: Family = {
 /**
  * Either w is pointed, or no corner is reflex and every face is a triangle. So a wheel set has its
  * pointed pseudo-triangulations and its triangulations, whose δ agree inside the hull. In convex
- * position the two kinds coincide, so the step into the hull adds the C(j + 1) − C(j) triangulations
- * to as many new pointed ones. For all i and j, then,
+ * position the two kinds coincide, so the step into the hull adds the C(j + 1) − C(j)
+ * triangulations to as many new pointed ones. For all i and j, then,
  *
  *     δ(i, j) = 2·(C(i)·C(j + 1) − C(i + 1)·C(j)).
  */

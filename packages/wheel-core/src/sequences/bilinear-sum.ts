@@ -3,7 +3,9 @@ import type { Transfer } from './recurrence.js';
 import { apply, blockLength, compose } from './transfer.js';
 import type { Walker } from './walker.js';
 
-/** Σ weights[i] · uᵀ · pairing · v, for the terms u of `left` at i and v of `right` at total − i. */
+/**
+ * Σ weights[i] · uᵀ · pairing · v, for the terms u of `left` at i and v of `right` at total − i.
+ */
 export interface BilinearSum {
   readonly left: Walker;
   readonly right: Walker;

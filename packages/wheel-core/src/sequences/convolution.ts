@@ -35,7 +35,7 @@ export function skewConvolution(
       total,
     );
   }
-  // Coupled sequences share their transfers, so one pass over half the indices serves both products.
+  // Coupled sequences share their transfers, so half the indices serve both products.
   const product = pairingOf(a, b);
   const pairing = product.map((row, p) => row.map((entry, q) => entry - product[q][p]));
   return bilinearSum({ left: walker, right: walker, pairing, weights, total });
