@@ -18,6 +18,7 @@ export function listFacets(
 function* facetsOf({ apexes, base, vectors, rank }: Diagram): Generator<number[]> {
   const vertices = indicesOf([...apexes, ...base]);
   for (const apex of apexes) yield vertices.filter((index) => index !== apex.index);
+  if (rank === 0) return;
   for (const set of minimalEmbracingSets(vectors, rank + 1)) {
     const missed = set.map((i) => base[i].index);
     yield vertices.filter((index) => !missed.includes(index));
