@@ -138,6 +138,7 @@ describe('a bad cell is an error with its line and column', () => {
     ['x,y\n1,a\n2,b\n3,c\n4,5', 'like 2 more'],
     ['x,y\n#DIV/0!,2\n3,4', 'line 2, column 1 (x), "#DIV/0!"'],
     ['n,x\n"a\nb",1\nc,1.2.3', 'line 4, column 2 (x)'],
+    ['A;0;1,5\nB;0;1,2.3', 'line 2, column 3'],
     ['x,y\n1,Inf', 'not a finite number'],
     ['x,y\n1,5%\n2,6%', 'has a unit'],
     ['x,y\n1,$5\n2,$6', 'has a unit'],

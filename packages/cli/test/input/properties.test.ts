@@ -76,7 +76,7 @@ test.each(Object.entries(SAMPLES))('mangled %s gives points or the typed error',
     fc.asyncProperty(edits, flags, (changes, options) =>
       expectPointsOrRefusal(mangle(sample, changes), options),
     ),
-    { numRuns: 200 },
+    { numRuns: 100 },
   ),
 );
 

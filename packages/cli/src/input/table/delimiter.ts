@@ -21,9 +21,14 @@ export function findDelimiter(text: string, decimal?: DecimalMark): string {
     (a, b) =>
       b.numbers - a.numbers ||
       b.evenRows - a.evenRows ||
-      (isAligned(a.delimiter) && isAligned(b.delimiter) ? b.evenLines - a.evenLines : 0),
+      (occursInCells(a.delimiter) && occursInCells(b.delimiter) ? b.evenLines - a.evenLines : 0),
   );
   return best.delimiter;
+}
+
+/** Commas and blanks are also part of numbers and names, so only a header may tell them apart. */
+function occursInCells(delimiter: string): boolean {
+  return delimiter === ',' || isAligned(delimiter);
 }
 
 function sampleLines(text: string, pattern: RegExp): string {
@@ -47,7 +52,7 @@ interface Rating {
 function rate(sample: string, delimiter: string): Rating {
   const lines = Array.from(splitRecords(sample, delimiter), ({ cells }) => cells);
   const rows = lines.filter((cells) => cells.length > 1 && cells.some(isNumeric));
-  const clean = rows.filter((cells) => !cells.some((cell) => isGlued(cell, delimiter)));
+  const clean = rows.filter((cells) => isClean(cells, delimiter));
   const width = commonest(rows.map((cells) => cells.length));
   const isEven = (cells: readonly string[]): boolean => cells.length === width;
   // A title may split by chance, in a file that is one column of numbers.
@@ -60,8 +65,17 @@ function rate(sample: string, delimiter: string): Rating {
   };
 }
 
+function isClean(cells: readonly string[], delimiter: string): boolean {
+  if (cells.some((cell) => isGlued(cell, delimiter))) return false;
+  if (delimiter !== ',') return true;
+  // A labelled row that is cut at a decimal comma: `A;3;1,5` or `A 3 1,5`.
+  if (/[;|\t][-+−]?\d+$/.test(cells[0])) return false;
+  return cells.length > 2 || !/ [-+−]?\d+ +[-+−]?\d+$/.test(cells[0]);
+}
+
 /** Whether a cell is numbers with another delimiter left in, like the `5 2` of `1,5 2,5`. */
 function isGlued(cell: string, delimiter: string): boolean {
   if (!/^[-+−\deE.\s,;|]+$/.test(cell) || !/\d/.test(cell)) return false;
-  return isNumeric(cell) ? delimiter === ',' && /\d \d/.test(cell) : /[\s,;|]/.test(cell);
+  if (!isNumeric(cell)) return /[\s,;|]/.test(cell);
+  return delimiter === ',' ? /\d \d/.test(cell) : isAligned(delimiter) && cell.startsWith(',');
 }
