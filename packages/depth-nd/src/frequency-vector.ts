@@ -31,7 +31,7 @@ export function frequencyVectorInSpace(vectors: readonly Point[]): number[] {
     seen.sweepWith(sweep);
     if (sweep.hasTies) throw dependent([...pivots, ...sweep.someTie()]);
     for (const id of later) {
-      frequencies[Math.abs(sweep.left(sweep.lineOf[id]) - sweep.right(sweep.lineOf[id]))]++;
+      frequencies[Math.abs(2 * sweep.left(id) - sweep.offLine(id))]++;
     }
   };
   visit(view, []);

@@ -1,6 +1,10 @@
-import { ConowheelError, requireInteger, seededRandom } from '@conowheel/geometry-kernel';
+import {
+  conicWeights,
+  ConowheelError,
+  requireInteger,
+  seededRandom,
+} from '@conowheel/geometry-kernel';
 import type { DepthOptions } from './depth.js';
-import { holdsOrigin } from './holds-origin.js';
 import { Tableau, type Verdict } from './recurrence/tableau.js';
 import type { Cloud } from './space/cloud.js';
 import { locateQuery, type Query } from './space/locate-query.js';
@@ -68,11 +72,18 @@ function shuffleFront(pool: Int32Array, size: number, random: () => number): voi
 
 function embracingTest(view: View, size: number): (ids: Int32Array) => boolean {
   const onDoubles = size === view.dimension + 1 ? simplexTest(view) : undefined;
+  // With a last coordinate of 1, the weights of a conic combination add up to 1.
+  const origin = [...new Array<bigint>(view.dimension).fill(0n), 1n];
   return (ids) => {
     if (ids.some((id) => view.weights[id] === 0)) return true;
     const verdict = onDoubles?.(ids) ?? 0;
     if (verdict !== 0) return verdict > 0;
-    return holdsOrigin(Array.from(ids, (id) => view.exact(id)));
+    return (
+      conicWeights(
+        Array.from(ids, (id) => [...view.exact(id), 1n]),
+        origin,
+      ) !== undefined
+    );
   };
 }
 
@@ -85,10 +96,8 @@ function simplexTest(view: View): (ids: Int32Array) => Verdict {
   return (ids) => {
     for (let row = 0; row <= d; row++) steps[0].setImage(row, view, ids[row], identity);
     for (let pivot = 0; pivot < d; pivot++) {
-      const side = steps[pivot].signOf(pivot);
-      if (side === 0) return 0;
       for (let row = pivot + 1; row <= d; row++) {
-        steps[pivot + 1].setEliminated(row, steps[pivot], pivot, side);
+        steps[pivot + 1].setEliminated(row, steps[pivot], pivot);
       }
     }
     const signs = axes.map((column) => steps[d].signOf(d, column));

@@ -8,12 +8,12 @@ import {
 } from '@conowheel/geometry-kernel';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { holdsOrigin } from '../src/holds-origin.js';
 import {
   countEmbracing,
   countMinimalEmbracing,
   embracingCounts,
   frequencyVectorInSpace,
+  prepareDepth,
 } from '../src/index.js';
 import { Projection } from '../src/recurrence/projection.js';
 import { embracingByDefinition, grid, listOf } from './exhaustive.js';
@@ -66,11 +66,14 @@ describe.each(DIMENSIONS)('in %i dimensions', (d) => {
     );
   });
 
-  test('the simplex method agrees on whether a whole set embraces', () => {
+  test('sampling agrees on whether a whole set embraces', () => {
     fc.assert(
-      fc.property(grid(d, 1, 1, d + 3), (vectors) => {
-        const holds = holdsOrigin(vectors.map((vector) => vector.map(BigInt)));
-        expect(BigInt(holds)).toBe(embracingByDefinition(vectors).at(-1));
+      fc.property(fc.oneof(grid(d, 1, 1, d + 3), grid(d, 9, d + 1, d + 1)), (vectors) => {
+        const { hits } = prepareDepth(vectors).sample(Array(d).fill(0), {
+          size: vectors.length,
+          samples: 1,
+        });
+        expect(BigInt(hits)).toBe(embracingByDefinition(vectors).at(-1));
       }),
       { numRuns: 40 },
     );

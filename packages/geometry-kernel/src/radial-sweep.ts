@@ -1,3 +1,4 @@
+import { Bystanders } from './bystanders.js';
 import { DistributionSort } from './distribution-sort.js';
 import type { Sign } from './integer.js';
 
@@ -12,6 +13,13 @@ const ROUNDING = 2 ** -50;
 /** The pseudo-angle 1 − x / (|x| + y) grows with the angle, from 0 to 2 over a half turn. */
 const HALF_TURN = 2;
 
+/** 1 in the upper half plane and −1 in the lower, without a branch that would be mispredicted. */
+const rayOf = (y: number): number => 1 - 2 * Number(y < 0);
+
+/** An error in x and y moves the pseudo-angle by at most error / (|x| + |y| − 2 · error). */
+const errorOfAngle = (error: number, inverseLength: number): number =>
+  1.001 * error * inverseLength + ROUNDING;
+
 /**
  * Orders the lines through the origin that planar vectors span, and counts the vectors on either
  * side of each. It sorts approximate angles in linear time, and asks for exact signs only between
@@ -21,12 +29,14 @@ const HALF_TURN = 2;
  * half turn. The first is near the positive x-axis.
  */
 export class RadialSweep {
-  /** By id: the line that the vector is on. */
+  /** By id: the line that the vector is on; for a bystander, the capacity. */
   readonly lineOf: Int32Array;
   /** By id: the vector's weight, negated if it points against its line's direction. */
   readonly signedWeights: Int32Array;
   /** Whether two ids of the last sweep share a line. */
   hasTies = false;
+  /** The weight of all the vectors of the last sweep. */
+  totalWeight = 0;
   private readonly angles: Float64Array;
   private readonly errors: Float64Array;
   /** By line: the weight of the vectors on earlier lines that point along and against them. */
@@ -35,6 +45,8 @@ export class RadialSweep {
   /** By rank: 1 if the vector is on the same line as the one before it. */
   private readonly tied: Uint8Array;
   private readonly sorter: DistributionSort;
+  private readonly bystanders: Bystanders;
+  private bystanderWeight = 0;
   private readonly maxError: number;
   private largestError = 0;
   private added = 0;
@@ -50,25 +62,36 @@ export class RadialSweep {
     this.behindBefore = new Int32Array(capacity + 1);
     this.tied = new Uint8Array(capacity);
     this.sorter = new DistributionSort(capacity);
+    this.bystanders = new Bystanders(capacity);
     // So small that even a chain of touching error intervals spans under a quarter turn.
     this.maxError = Math.min(2 ** -16, 1 / (8 * capacity));
   }
 
   /**
+   * Says, before any vector is added, that the next sweep will be asked only about this vector and
+   * others so announced. Those far from their lines are then counted without being sorted.
+   */
+  focusOn(x: number, y: number, error: number): void {
+    const inverseLength = 1 / (Math.abs(x) + Math.abs(y));
+    const angle = 1 - rayOf(y) * x * inverseLength;
+    const angleError = errorOfAngle(error, inverseLength);
+    this.bystanders.focusOn(angle, angleError < this.maxError ? 2 * angleError : Infinity);
+  }
+
+  /**
    * Adds a vector to the next sweep, or returns false if it is too vague to have a direction.
    *
-   * @param error A bound on the error of x and of y. It moves the pseudo-angle by at most
-   *   error / (|x| + |y| − 2 · error).
+   * @param error A bound on the error of x and of y.
    * @param weight The number of copies of the vector.
    */
   add(id: number, x: number, y: number, error: number, weight: number): boolean {
     const inverseLength = 1 / (Math.abs(x) + Math.abs(y));
-    const angleError = 1.001 * error * inverseLength + ROUNDING;
+    const angleError = errorOfAngle(error, inverseLength);
     if (!(angleError < this.maxError)) return false;
-    if (angleError > this.largestError) this.largestError = angleError;
-    // Arithmetic, because a branch here would be mispredicted half of the time.
-    const ray = 1 - 2 * Number(y < 0);
+    const ray = rayOf(y);
     const angle = 1 - ray * x * inverseLength;
+    if (this.bystanders.active && this.bystanders.take(angle, angleError, ray, weight)) return true;
+    if (angleError > this.largestError) this.largestError = angleError;
     this.angles[id] = this.sorter.keys[this.added] = angle;
     this.sorter.ids[this.added++] = id;
     this.errors[id] = angleError;
@@ -82,19 +105,29 @@ export class RadialSweep {
     const safeGap = 2 * this.largestError;
     this.added = this.largestError = 0;
     this.sorter.sort(count, -ROUNDING, HALF_TURN + ROUNDING);
+    this.bystanderWeight = this.bystanders.finish();
+    if (this.bystanderWeight > 0) this.lineOf.fill(this.lineOf.length);
     this.tied.fill(0, 0, count);
     if (count > 1) this.settleDoubts(count, safeGap, turn);
     return this.numberLines(count);
   }
 
-  /** The weight of the vectors strictly to the left of a line. */
-  left(line: number): number {
-    return this.aheadBefore[this.lines] - this.aheadBefore[line + 1] + this.behindBefore[line];
+  /** The weight of the vectors strictly to the left of a vector's line. */
+  left(id: number): number {
+    const { aheadBefore, behindBefore } = this;
+    const line = this.lineOf[id];
+    const sorted = aheadBefore[this.lines] - aheadBefore[line + 1] + behindBefore[line];
+    return this.bystanderWeight === 0 ? sorted : sorted + this.bystanders.leftOf(this.angles[id]);
   }
 
-  /** The weight of the vectors strictly to the right of a line. */
-  right(line: number): number {
-    return this.behindBefore[this.lines] - this.behindBefore[line + 1] + this.aheadBefore[line];
+  /** The weight of the vectors that are not on a vector's line. */
+  offLine(id: number): number {
+    if (!this.hasTies) return this.totalWeight - Math.abs(this.signedWeights[id]);
+    const { aheadBefore, behindBefore } = this;
+    const line = this.lineOf[id];
+    const onLine =
+      aheadBefore[line + 1] - aheadBefore[line] + behindBefore[line + 1] - behindBefore[line];
+    return this.totalWeight - onLine;
   }
 
   /** Two ids on one line, after a sweep that has ties. */
@@ -163,6 +196,7 @@ export class RadialSweep {
       aheadBefore[lines] = ahead += weight - ifBehind;
       behindBefore[lines] = behind -= ifBehind;
     }
+    this.totalWeight = aheadBefore[lines] + behindBefore[lines] + this.bystanderWeight;
     this.hasTies = lines < count;
     return (this.lines = lines);
   }

@@ -21,14 +21,18 @@ export function sweepLines(vectors: readonly IntegerPoint[]): SweptLine[] {
     const direction = directionOf(vectors[index]);
     return direction && sweep.add(index, direction[0], direction[1], DIRECTION_ERROR, 1);
   });
-  const length = sweep.run((a, b) =>
-    sign(vectors[a][0] * vectors[b][1] - vectors[a][1] * vectors[b][0]),
+  const lines = new Array<SweptLine>(
+    sweep.run((a, b) => sign(vectors[a][0] * vectors[b][1] - vectors[a][1] * vectors[b][0])),
   );
-  const lines = Array.from({ length }, (_, line): SweptLine => {
-    return { ahead: [], behind: [], left: sweep.left(line), right: sweep.right(line) };
-  });
   for (const index of added) {
-    lines[sweep.lineOf[index]][sweep.signedWeights[index] > 0 ? 'ahead' : 'behind'].push(index);
+    const left = sweep.left(index);
+    const line = (lines[sweep.lineOf[index]] ??= {
+      ahead: [],
+      behind: [],
+      left,
+      right: sweep.offLine(index) - left,
+    });
+    line[sweep.signedWeights[index] > 0 ? 'ahead' : 'behind'].push(index);
   }
   return startAtAxis(lines, vectors);
 }

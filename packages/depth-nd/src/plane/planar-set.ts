@@ -9,7 +9,7 @@ import {
 import { requireShare, WHOLE, type Share } from '../share.js';
 import { asRational } from '../space/chart.js';
 import { createCloud, requireDistinct } from '../space/cloud.js';
-import { View } from '../space/view.js';
+import { PlaneView } from '../space/plane-view.js';
 
 /** Points of the plane, no three on a line, prepared for sweeps about each. */
 export interface PlanarSet {
@@ -41,7 +41,7 @@ export function preparePlanarSet(points: readonly Point[]): PlanarSet {
   }
   requireDistinct(cloud);
   if (n >= 3 && cloud.hull.rank < 2) throw collinear([0, 1, 2]);
-  const view = new View(cloud);
+  const view = new PlaneView(cloud);
   const sweep = new RadialSweep(n);
 
   /** Adds 1 to `edges[j]` for each edge out of the point that has j points on its left. */
@@ -49,10 +49,10 @@ export function preparePlanarSet(points: readonly Point[]): PlanarSet {
     if (n < 3) return void edges.fill(edges[0] + 1);
     view.sweepFrom(asRational(cloud.points[index]), sweep);
     if (sweep.hasTies) throw collinear([index, ...sweep.someTie()]);
-    const { lineOf, signedWeights } = sweep;
+    const { signedWeights } = sweep;
     for (let id = 0; id < n; id++) {
       if (id === index) continue;
-      const left = sweep.left(lineOf[id]);
+      const left = sweep.left(id);
       edges[left + ((signedWeights[id] >> 31) & (n - 2 - 2 * left))]++;
     }
   };

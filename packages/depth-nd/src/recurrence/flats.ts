@@ -44,12 +44,12 @@ export class Flats {
 
   /** Makes a vector the pivot after the first `depth`, and returns the weight that it dominates. */
   descend(depth: number, pivot: number): number {
-    const { tableau: parent, sides } = this.levels[depth];
+    const { tableau: parent } = this.levels[depth];
     const { tableau, weights } = this.levels[depth + 1];
     const dominated = this.quotients[depth].lookAlong(pivot);
     this.pivots[depth] = pivot;
     for (let id = 0; id < weights.length; id++) {
-      if (weights[id] > 0) tableau.setEliminated(id, parent, pivot, sides[pivot]);
+      if (weights[id] > 0) tableau.setEliminated(id, parent, pivot);
     }
     this.findSides(depth + 1);
     return dominated;

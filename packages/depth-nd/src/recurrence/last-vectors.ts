@@ -1,10 +1,12 @@
 import { RadialSweep } from '@conowheel/geometry-kernel';
+import type { RationalPoint } from '../space/chart.js';
+import type { PlaneView } from '../space/plane-view.js';
 import type { Flats } from './flats.js';
 import type { Tally, Term } from './tally.js';
 
 /** The vectors that can end a tuple, and the sweep that gives each its l, r and e. */
 export class LastVectors {
-  readonly sweep: RadialSweep;
+  private readonly sweep: RadialSweep;
   /** The first `count` are in use, in ascending order. */
   private readonly ids: Int32Array;
   private count = 0;
@@ -19,14 +21,20 @@ export class LastVectors {
     this.sweep = new RadialSweep(capacity);
     this.ids = new Int32Array(capacity);
     this.dominated = new Int32Array(capacity);
-    this.onRay = new Int32Array(2 * capacity);
+    this.onRay = new Int32Array(2 * capacity + 2);
   }
 
-  /** In the plane any vector but zero is a whole tuple. */
-  takeAll(weights: Int32Array): void {
-    let count = 0;
-    for (let id = 0; id < weights.length; id++) if (weights[id] > 0) this.ids[count++] = id;
-    this.count = count;
+  /**
+   * Sweeps the plane about the query, and takes the vectors behind a line through it. Returns the
+   * weights behind the line and in front.
+   */
+  sweepPlane(plane: PlaneView, query: RationalPoint): [number, number] {
+    const { ids, sweep } = this;
+    const count = (this.count = plane.findBehind(query, ids));
+    let behind = 0;
+    for (let at = 0; at < count; at++) behind += plane.cloud.weights[ids[at]];
+    plane.sweepFrom(query, sweep, ids.subarray(0, count));
+    return [behind, sweep.totalWeight - behind];
   }
 
   /** Takes the later vectors that may embrace with the pivots and `pivot`. False if there are none. */
@@ -53,32 +61,37 @@ export class LastVectors {
     return (this.count = count) > 0;
   }
 
-  /** Keeps those that do, once the sweep has shown which are independent of the pivots. */
-  keepCertain(flats: Flats, depth: number, pivot: number): void {
+  /**
+   * Sweeps about the pivots and `pivot`, which shows the vectors that depend on them, and keeps those
+   * that really embrace. Returns the weight that `pivot` dominates.
+   */
+  sweepAbout(flats: Flats, depth: number, pivot: number): number {
     const { ids, unsure } = this;
     const { weights } = flats.quotients[depth];
+    const dominated = flats.quotients[depth].sweepAlong(pivot, this.sweep, ids, this.count);
     let kept = 0;
     for (let at = 0; at < this.count; at++) {
       const id = ids[at];
       if (weights[id] > 0 && (!unsure || flats.embraces(depth, pivot, id))) ids[kept++] = id;
     }
     this.count = kept;
+    return dominated;
   }
 
-  /** Adds choose(term, copies, e) · (s^l + s^r) for each vector. */
-  addTo(tally: Tally, term: Term, weights: Int32Array): void {
+  /** Adds times · choose(term, copies, e) · (s^l + s^r) for each vector. */
+  addTo(tally: Tally, term: Term, weights: Int32Array, times = 1): void {
     const { sweep, ids, count, dominated } = this;
-    const { lineOf } = sweep;
     if (sweep.hasTies) this.findDominated(weights);
     else dominated.fill(0, 0, count);
     const histogram = tally.histogram(term.power + 1);
     for (let monomial = 0; monomial < term.signs.length; monomial++) {
-      const sign = term.signs[monomial];
+      const sign = times * term.signs[monomial];
       const exponent = term.exponents[monomial];
       for (let at = 0; at < count; at++) {
         const id = ids[at];
-        const left = exponent + dominated[at] + sweep.left(lineOf[id]);
-        const right = exponent + dominated[at] + sweep.right(lineOf[id]);
+        const onLeft = sweep.left(id);
+        const left = exponent + dominated[at] + onLeft;
+        const right = exponent + dominated[at] + sweep.offLine(id) - onLeft;
         if (weights[id] === 1) {
           histogram[left] += sign;
           histogram[right] += sign;

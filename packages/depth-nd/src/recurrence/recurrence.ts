@@ -1,6 +1,7 @@
 import { WHOLE, type Share } from '../share.js';
 import type { RationalPoint } from '../space/chart.js';
 import type { Cloud } from '../space/cloud.js';
+import { PlaneView } from '../space/plane-view.js';
 import { View } from '../space/view.js';
 import { Flats } from './flats.js';
 import { LastVectors } from './last-vectors.js';
@@ -36,7 +37,7 @@ export class Recurrence {
   private sparse = 0;
 
   constructor(private readonly cloud: Cloud) {
-    this.view = new View(cloud);
+    this.view = cloud.chart.dimension === 2 ? new PlaneView(cloud) : new View(cloud);
     this.tally = new Tally(cloud.pointOfRow.length);
     this.flats = new Flats(this.view);
     this.last = new LastVectors(this.view.length);
@@ -55,7 +56,7 @@ export class Recurrence {
     if (query && view.dimension >= 3) this.countInSpace(query);
     else if (share.index > 0) return tally;
     else if (!query) tally.add(ONE, this.cloud.pointOfRow.length, 2);
-    else if (view.dimension === 2) this.countInPlane(query);
+    else if (view instanceof PlaneView) this.countInPlane(view, query);
     else if (view.dimension === 1) this.countInSpace(query);
     else tally.add(ONE, 0, 2);
     return tally;
@@ -66,24 +67,29 @@ export class Recurrence {
     return this.flats.start(query);
   }
 
-  private countInPlane(query: RationalPoint): void {
-    const { view, last, tally } = this;
-    view.sweepFrom(query, last.sweep);
-    last.takeAll(view.weights);
-    last.addTo(tally, ONE, view.weights);
-    tally.add(ONE, 0, 2);
+  private countInPlane(plane: PlaneView, query: RationalPoint): void {
+    this.tallyOneSide(...this.last.sweepPlane(plane, query));
+    this.last.addTo(this.tally, ONE, plane.weights, 2);
   }
 
   private countInSpace(query: RationalPoint): void {
     this.sparse = this.flats.start(query);
-    if (this.share.index === 0) {
-      // Under π_1 a set misses if it is on one side: s^l + s^r − 1.
-      for (const side of this.weighSides(0, this.view.length)) this.tally.add(ONE, side, 2);
-      this.tally.add(ONE, 0, -2);
-    }
+    if (this.share.index === 0) this.tallyOneSide(...this.weighSides(0));
     if (this.view.dimension < 3) return;
     this.dealtLength = lengthToDeal(this.view, this.sparse);
     this.extend(0, ONE, -1);
+  }
+
+  /**
+   * In odd dimensions the recursion ends on a line, with M = s^b + s^c − 1 for b vectors on the sparse
+   * side and c on the other. In even ones it ends in the plane, with M = s^c − s^b + 1 + Σ t · s^e ·
+   * (s^l + s^r) over the sparse side alone: the sum meets a set there twice, and a mixed set once.
+   */
+  private tallyOneSide(sparse: number, dense: number): void {
+    const times = this.view.dimension % 2 === 1 ? 2 : -2;
+    this.tally.add(ONE, dense, 2);
+    this.tally.add(ONE, sparse, times);
+    this.tally.add(ONE, 0, -times);
   }
 
   /** Visits the tuples that add vectors after `previous` to the `depth` pivots chosen. */
@@ -109,41 +115,30 @@ export class Recurrence {
 
   /** The term of M(πH), M(ππH), … for the pivots so far, if their number is d − 3, d − 5, …. */
   private tallyShortTuple(length: number, term: Term, previous: number, pivot: number): void {
-    const { tally, view } = this;
-    if ((view.dimension - length) % 2 === 0) return;
-    if (length === 1) {
-      // A set that misses under π_2 but not under π_1 has one extreme ray on the sparse side.
-      for (const side of this.weighSides(1, view.length)) tally.add(term, side, 2);
-      for (const side of this.weighSides(1, this.sparse)) tally.add(term, side, -2);
-    } else if (this.flats.embraces(length - 2, previous, pivot)) {
-      for (const side of this.weighSides(length, view.length)) tally.add(term, side, 1);
-    }
+    if ((this.view.dimension - length) % 2 === 0) return;
+    if (length > 1 && !this.flats.embraces(length - 2, previous, pivot)) return;
+    for (const side of this.weighSides(length)) this.tally.add(term, side, length === 1 ? 2 : 1);
   }
 
-  /** The weights on the two sides of the pivots, among the ids below `end`. */
-  private weighSides(depth: number, end: number): [number, number] {
+  /** The weights on the negative and the positive side of the pivots. */
+  private weighSides(depth: number): [number, number] {
     const { weights, sides } = this.flats.levels[depth];
     let total = 0;
     let balance = 0;
-    for (let id = 0; id < end; id++) {
+    for (let id = 0; id < weights.length; id++) {
       total += weights[id];
       balance += weights[id] * sides[id];
     }
-    return [(total + balance) >> 1, (total - balance) >> 1];
+    return [(total - balance) >> 1, (total + balance) >> 1];
   }
 
   /** Tallies the full tuples that go on with `pivot` and end with a later vector. */
   private sweepAbout(depth: number, term: Term, pivot: number): void {
     const { flats, last } = this;
     if (!last.takeLikely(flats, depth, pivot)) return;
-    const plane = flats.quotients[depth];
-    const dominated = plane.sweepAlong(pivot, last.sweep);
-    last.keepCertain(flats, depth, pivot);
-    last.addTo(
-      this.tally,
-      choose(term, flats.levels[depth].weights[pivot], dominated),
-      plane.weights,
-    );
+    const copies = flats.levels[depth].weights[pivot];
+    const longer = choose(term, copies, last.sweepAbout(flats, depth, pivot));
+    last.addTo(this.tally, longer, flats.quotients[depth].weights);
   }
 }
 

@@ -3,15 +3,24 @@ import type { Vectors } from '../space/vectors.js';
 /** What doubles can tell: 1 for yes, −1 for no, 0 if they cannot. */
 export type Verdict = number;
 
-/** The error of a sum of two products of entries up to 1, with these errors in the factors. */
-function productError(first: number, second: number): number {
-  return 2.001 * (first + second + first * second) + 2 ** -50;
+/** A rounding, with room for those made in working out the bounds. */
+const ROUNDING = 2 ** -51;
+/** Keeps the bounds true where a product underflows. */
+const TINY = 2 ** -1000;
+
+/** The error of the product of p ± pError and q ± qError, and its share of that of a sum. */
+function productError(p: number, pError: number, q: number, qError: number): number {
+  return (
+    1.001 * (pError * (Math.abs(q) + qError) + Math.abs(p) * (qError + ROUNDING * Math.abs(q))) +
+    TINY
+  );
 }
 
 /**
- * Vectors after some steps of Gauss–Jordan elimination, column by column, each up to a positive
- * factor. In the columns done, a row holds its coefficients on the pivots; in the others, what is
- * left of it. Only signs are read, and only where they exceed the row's error bound.
+ * Vectors after some steps of Gauss–Jordan elimination, column by column.
+ * In the columns done, a row holds its coefficients on the pivots; in the others, what is
+ * left of it. Only signs are read. Each entry has an error bound of its own, since one for a whole
+ * row grows too fast to be of use past seven dimensions.
  */
 export class Tableau {
   private readonly entries: Float64Array;
@@ -24,7 +33,7 @@ export class Tableau {
     private readonly done: number,
   ) {
     this.entries = new Float64Array(length * width);
-    this.errors = new Float64Array(length);
+    this.errors = new Float64Array(length * width);
   }
 
   /** Sets a row to the image of a vector under a map whose rows add up to at most 1 in size. */
@@ -37,33 +46,44 @@ export class Tableau {
         sum += factors[axis] * coordinates[id * dimension + axis];
       }
       this.entries[row * this.width + column] = sum;
+      this.errors[row * this.width + column] = vectors.errors[id] + dimension * Number.EPSILON;
     }
-    this.errors[row] = vectors.errors[id] + dimension * Number.EPSILON;
   }
 
-  /** Sets a row to the parent's after one more step. `side` is the true sign of the pivot entry. */
-  setEliminated(row: number, parent: Tableau, pivot: number, side: number): void {
-    const { entries, width } = this;
-    const { entries: source, errors, done: column } = parent;
+  /**
+   * Sets a row to the parent's after one more step. A pivot entry that may be 0 makes every bound infinite.
+   */
+  setEliminated(row: number, parent: Tableau, pivot: number): void {
+    const { entries, errors, width } = this;
+    const { entries: source, errors: sourceErrors, done: column } = parent;
     const at = row * width;
     const pivotAt = pivot * width;
-    const pivotSize = side * source[pivotAt + column];
-    const coefficient = side * source[at + column];
-    let largest = Math.abs(coefficient);
+    const margin = Math.abs(source[pivotAt + column]) - sourceErrors[pivotAt + column];
+    const coefficient = source[at + column] / source[pivotAt + column];
+    const inherited =
+      sourceErrors[at + column] + Math.abs(coefficient) * sourceErrors[pivotAt + column];
+    const error =
+      margin > 0
+        ? (1.001 * inherited) / margin + ROUNDING * Math.abs(coefficient) + TINY
+        : Infinity;
     for (let other = 0; other < width; other++) {
-      entries[at + other] = source[at + other] * pivotSize - source[pivotAt + other] * coefficient;
-      largest = Math.max(largest, Math.abs(entries[at + other]));
+      const entry = source[at + other];
+      const pivotEntry = source[pivotAt + other];
+      entries[at + other] = entry - coefficient * pivotEntry;
+      errors[at + other] =
+        1.001 * sourceErrors[at + other] +
+        ROUNDING * Math.abs(entry) +
+        productError(coefficient, error, pivotEntry, sourceErrors[pivotAt + other]);
     }
     entries[at + column] = coefficient;
-    const inverse = 1 / largest;
-    for (let other = 0; other < width; other++) entries[at + other] *= inverse;
-    this.errors[row] = productError(errors[row], errors[pivot]) * inverse + Number.EPSILON;
+    errors[at + column] = error;
   }
 
   /** The sign of an entry, by default in the next column to eliminate; 0 if unsure. */
   signOf(row: number, column = this.done): number {
     const entry = this.entries[row * this.width + column];
-    return Number(entry > this.errors[row]) - Number(entry < -this.errors[row]);
+    const error = this.errors[row * this.width + column];
+    return Number(entry > error) - Number(entry < -error);
   }
 
   /**
@@ -71,14 +91,18 @@ export class Tableau {
    * columns up to that one. The mix of the two that cancels there must be negative on every pivot.
    */
   embraces(a: number, b: number): Verdict {
-    const { entries, width, done } = this;
-    const shareOfA = Math.abs(entries[b * width + done]);
-    const shareOfB = Math.abs(entries[a * width + done]);
-    const error = productError(this.errors[a], this.errors[b]);
+    const { entries, errors, width, done } = this;
+    const atA = a * width;
+    const atB = b * width;
+    const shareOfA = Math.abs(entries[atB + done]);
+    const shareOfB = Math.abs(entries[atA + done]);
     let surely = 1;
     let surelyNot = 0;
     for (let column = 0; column < done; column++) {
-      const mix = entries[a * width + column] * shareOfA + entries[b * width + column] * shareOfB;
+      const mix = entries[atA + column] * shareOfA + entries[atB + column] * shareOfB;
+      const error =
+        productError(entries[atA + column], errors[atA + column], shareOfA, errors[atB + done]) +
+        productError(entries[atB + column], errors[atB + column], shareOfB, errors[atA + done]);
       surely &= Number(mix < -error);
       surelyNot |= Number(mix > error);
     }

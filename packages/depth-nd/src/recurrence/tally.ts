@@ -57,7 +57,7 @@ export class Tally {
     signs.forEach((sign, at) => (histogram[exponents[at] + exponent] += sign * times));
   }
 
-  /** The degree in t. Every term added leads with a positive monomial, so nothing cancels there. */
+  /** The degree in t. Each term is ± the count of some sets that miss, so none leads any higher. */
   degree(): number {
     let degree = 0;
     for (const [power, histogram] of this.histograms.entries()) {

@@ -1,17 +1,12 @@
 import { abs, type IntegerPoint, type RadialSweep } from '@conowheel/geometry-kernel';
-import { Vectors } from './vectors.js';
+import { completionBound, larger, Vectors } from './vectors.js';
 
 /**
- * The error of v[k]·a[p] − a[k]·v[p], for coordinates up to 1 whose errors are below 2^−34: each
+ * The error of v[k]·a[p] − a[k]·v[p], for coordinates up to 1 whose errors are below 2^−20: each
  * product inherits both errors, and the three roundings add at most 2^−51.
  */
 function stepError(vectorError: number, pivotError: number): number {
   return 2.001 * (vectorError + pivotError) + 2 ** -50;
-}
-
-/** Hadamard's bound for one row with entries up to 1 and the others with entries up to `step`. */
-export function completionBound(dimension: number, step: number): number {
-  return dimension ** (dimension / 2) * step ** (dimension - 1);
 }
 
 /** Vectors as seen along one of them, the pivot: one step of Gaussian elimination. */
@@ -29,7 +24,7 @@ export class Quotient extends Vectors {
   ) {
     super(parent.length, parent.dimension - 1);
     this.completion = completionBound(this.dimension, latticeStep);
-    this.planeTurn = this.turnWithin(parent.scales, 4);
+    this.planeTurn = this.exactTurn((id) => 4 * parent.scales[id]);
   }
 
   /**
@@ -51,7 +46,7 @@ export class Quotient extends Vectors {
           source[at + kept] * source[pivotAt + column] -
           source[pivotAt + kept] * source[at + column];
         coordinates[id * dimension + axis] = value;
-        largest = Math.max(largest, Math.abs(value));
+        largest = larger(largest, Math.abs(value));
       }
       const error = stepError(parent.errors[id], parent.errors[pivot]);
       if (!this.normalise(id, largest, error, parent.scales[id])) this.remove(id);
@@ -61,9 +56,9 @@ export class Quotient extends Vectors {
 
   /**
    * `lookAlong` from three dimensions and `sweepWith`, in one pass that stores no coordinates. This
-   * is the innermost loop.
+   * is the innermost loop. The sweep will be asked only about the first `inFocus` ids of `focus`.
    */
-  sweepAlong(pivot: number, sweep: RadialSweep): number {
+  sweepAlong(pivot: number, sweep: RadialSweep, focus: Int32Array, inFocus: number): number {
     const { weights } = this;
     const { coordinates: source, errors, weights: parentWeights } = this.parent;
     const column = this.choosePivot(pivot);
@@ -73,6 +68,14 @@ export class Quotient extends Vectors {
     const pivotY = source[3 * pivot + second];
     const pivotZ = source[3 * pivot + column];
     const pivotError = errors[pivot];
+    // Past a third of the vectors, a focus leaves too few bystanders to pay.
+    for (let at = 0; at < inFocus && 3 * inFocus < weights.length; at++) {
+      const id = focus[at];
+      const z = source[3 * id + column];
+      const x = source[3 * id + first] * pivotZ - pivotX * z;
+      const y = source[3 * id + second] * pivotZ - pivotY * z;
+      sweep.focusOn(x, y, stepError(errors[id], pivotError));
+    }
     weights.set(parentWeights);
     weights[pivot] = 0;
     for (let id = 0; id < weights.length; id++) {

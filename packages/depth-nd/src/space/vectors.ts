@@ -7,10 +7,18 @@ import {
   type RadialSweep,
 } from '@conowheel/geometry-kernel';
 
-/** A vector with a larger error is worked out again from its integers. */
-const MAX_ERROR = 2 ** -34;
 /** Scales are upper bounds, so raising them to this keeps their products clear of underflow. */
 const MIN_SCALE = 2 ** -30;
+
+/** Hadamard's bound for one row with entries up to 1 and the others with entries up to `step`. */
+export function completionBound(dimension: number, step: number): number {
+  return dimension ** (dimension / 2) * step ** (dimension - 1);
+}
+
+/** The maximum of two sizes, to within a few roundings. `Math.max` would be a mispredicted branch. */
+export function larger(a: number, b: number): number {
+  return (a + b + Math.abs(a - b)) / 2;
+}
 
 /**
  * Numbered vectors, held as doubles with error bounds and, on demand, as integers. A positive factor
@@ -29,6 +37,8 @@ export abstract class Vectors {
   volume = 1;
   /** Bounds a determinant of one vector, of coordinates up to 1, with steps along lattice axes. */
   protected completion = Infinity;
+  /** A vaguer vector is worked out again. The more there are, the closer their directions. */
+  private readonly maxError: number;
   private readonly exactVectors = new Map<number, IntegerPoint>();
 
   constructor(
@@ -39,6 +49,7 @@ export abstract class Vectors {
     this.errors = new Float64Array(length);
     this.scales = new Float64Array(length);
     this.weights = new Int32Array(length);
+    this.maxError = 2 ** -20 / length;
   }
 
   /** A positive multiple of a vector, in integers. */
@@ -55,7 +66,7 @@ export abstract class Vectors {
       if (weights[id] === 0) continue;
       sweep.add(id, coordinates[2 * id], coordinates[2 * id + 1], errors[id], weights[id]);
     }
-    return sweep.run(this.turnWithin(this.scales, 2));
+    return sweep.run(this.exactTurn((id) => 2 * this.scales[id]));
   }
 
   protected abstract computeExact(id: number): IntegerPoint;
@@ -75,7 +86,7 @@ export abstract class Vectors {
     const inverse = 1 / largest;
     this.scales[id] = Math.max(scale * (largest + error), MIN_SCALE);
     this.errors[id] = error * inverse + Number.EPSILON;
-    if (!(this.errors[id] < MAX_ERROR)) return this.recompute(id, scale * (largest + error));
+    if (!(this.errors[id] < this.maxError)) return this.recompute(id, scale * (largest + error));
     for (let at = id * dimension, end = at + dimension; at < end; at++) coordinates[at] *= inverse;
     return true;
   }
@@ -97,10 +108,10 @@ export abstract class Vectors {
     return true;
   }
 
-  /** The exact turn of planar vectors for which |x| + |y| is at most `length` times their scale. */
-  protected turnWithin(scales: Float64Array, length: number): ExactTurn {
+  /** @param lengthOf Bounds |x| + |y| of a planar vector at its true scale. */
+  protected exactTurn(lengthOf: (id: number) => number): ExactTurn {
     return (a, b, bound) => {
-      if (this.volume * scales[a] * scales[b] * length * length * bound < 0.5) return 0;
+      if (this.volume * lengthOf(a) * lengthOf(b) * bound < 0.5) return 0;
       const [[ax, ay], [bx, by]] = [this.exact(a), this.exact(b)];
       return sign(ax * by - ay * bx);
     };

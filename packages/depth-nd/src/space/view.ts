@@ -1,24 +1,28 @@
-import type { ExactTurn, IntegerPoint, RadialSweep } from '@conowheel/geometry-kernel';
+import type { IntegerPoint } from '@conowheel/geometry-kernel';
 import type { Positions, RationalPoint } from './chart.js';
 import type { Cloud } from './cloud.js';
-import { completionBound } from './quotient.js';
-import { Vectors } from './vectors.js';
+import { completionBound, larger, Vectors } from './vectors.js';
 
 /** The roundings of a difference of positions, relative to its size. */
-const DIFFERENCE_ERROR = 2 ** -51;
+export const DIFFERENCE_ERROR = 2 ** -51;
+
+/** The query's position, and a bound on its error plus that of any position not far from it. */
+type QueryPosition = Positions & { readonly error: number };
 
 /** The vectors from a query to the points of a cloud. */
 export class View extends Vectors {
+  protected position: QueryPosition = {
+    high: new Float64Array(),
+    low: new Float64Array(),
+    error: 0,
+  };
   /** By id: the cloud's point that the vector leads to. */
-  readonly pointOf: Int32Array;
-  private query: RationalPoint;
-  private readonly planeTurn: ExactTurn;
+  private readonly pointOf: Int32Array;
+  private query: RationalPoint = { numerators: [], denominator: 1n };
 
   constructor(readonly cloud: Cloud) {
     super(cloud.points.length, cloud.chart.dimension);
     this.pointOf = Int32Array.from(cloud.points.keys());
-    this.query = { numerators: [], denominator: 1n };
-    this.planeTurn = this.turnWithin(this.scales, 1);
     this.completion = completionBound(this.dimension, cloud.chart.latticeStep);
   }
 
@@ -26,41 +30,17 @@ export class View extends Vectors {
   lookFrom(query: RationalPoint, order?: ArrayLike<number>): void {
     const { coordinates, dimension, weights, pointOf } = this;
     const { chart, weights: copies } = this.cloud;
-    const { latticeScale, positions } = chart;
-    const { high, low } = positions;
-    const { high: queryHigh, low: queryLow, error: positionError } = this.moveTo(query);
+    const positionError = this.moveTo(query).error;
     for (let id = 0; id < weights.length; id++) {
       const point = (pointOf[id] = order ? order[id] : id);
       let largest = 0;
-      for (let axis = 0, at = point * dimension; axis < dimension; axis++, at++) {
-        const difference = high[at] - queryHigh[axis] + (low[at] - queryLow[axis]);
-        coordinates[id * dimension + axis] = difference;
-        largest = Math.max(largest, Math.abs(difference));
+      for (let axis = 0; axis < dimension; axis++) {
+        const difference = (coordinates[id * dimension + axis] = this.difference(point, axis));
+        largest = larger(largest, Math.abs(difference));
       }
       const error = positionError + DIFFERENCE_ERROR * largest;
-      weights[id] = this.normalise(id, largest, error, latticeScale) ? copies[point] : 0;
+      weights[id] = this.normalise(id, largest, error, chart.latticeScale) ? copies[point] : 0;
     }
-  }
-
-  /** `lookFrom` in the plane and `sweepWith`, in one pass. It never follows one with an order. */
-  sweepFrom(query: RationalPoint, sweep: RadialSweep): void {
-    const { weights, scales } = this;
-    const { latticeScale, positions } = this.cloud.chart;
-    const { high, low } = positions;
-    const from = this.moveTo(query);
-    const [highX, highY, lowX, lowY] = [from.high[0], from.high[1], from.low[0], from.low[1]];
-    const positionError = from.error;
-    weights.set(this.cloud.weights);
-    for (let id = 0; id < weights.length; id++) {
-      const x = high[2 * id] - highX + (low[2 * id] - lowX);
-      const y = high[2 * id + 1] - highY + (low[2 * id + 1] - lowY);
-      const size = Math.abs(x) + Math.abs(y);
-      const error = positionError + DIFFERENCE_ERROR * size;
-      scales[id] = latticeScale * (size + 2 * error);
-      if (sweep.add(id, x, y, error, weights[id])) continue;
-      if (!this.addExactly(id, scales[id], sweep)) weights[id] = 0;
-    }
-    sweep.run(this.planeTurn);
   }
 
   protected computeExact(id: number): IntegerPoint {
@@ -68,11 +48,21 @@ export class View extends Vectors {
     return chart.difference(points[this.pointOf[id]], this.query);
   }
 
-  /** The query's position, and a bound on the errors of it and of any position that is not far off. */
-  private moveTo(query: RationalPoint): Positions & { error: number } {
+  protected moveTo(query: RationalPoint): QueryPosition {
     const { high, low } = this.cloud.chart.locate(query);
     this.query = query;
     this.reset(Number(query.denominator));
-    return { high, low, error: 4 + 2 ** -102 * Math.max(0, ...high.map(Math.abs)) };
+    return (this.position = {
+      high,
+      low,
+      error: 4 + 2 ** -102 * Math.max(0, ...high.map(Math.abs)),
+    });
+  }
+
+  /** One coordinate of the vector to a point, in the chart's own scale. */
+  protected difference(point: number, axis: number): number {
+    const { high, low } = this.cloud.chart.positions;
+    const at = point * this.dimension + axis;
+    return high[at] - this.position.high[axis] + (low[at] - this.position.low[axis]);
   }
 }
