@@ -1,4 +1,4 @@
-import { ConowheelError, pointsError, RadialSweep, type Point } from '@conowheel/geometry-kernel';
+import { ConowheelError, pointsError, type Point } from '@conowheel/geometry-kernel';
 import { asRational } from './space/chart.js';
 import { createCloud, requireDistinct } from './space/cloud.js';
 import { quotientsOf } from './space/quotient.js';
@@ -12,7 +12,6 @@ import { View } from './space/view.js';
 export function frequencyVectorInSpace(vectors: readonly Point[]): number[] {
   const view = viewInGeneralPosition(vectors);
   const quotients = quotientsOf(view, view.cloud.chart.latticeStep);
-  const sweep = new RadialSweep(view.length);
   const frequencies = new Array<number>(view.length - view.dimension + 2).fill(0);
 
   const visit = (seen: Vectors, pivots: readonly number[]): void => {
@@ -28,8 +27,9 @@ export function frequencyVectorInSpace(vectors: readonly Point[]): number[] {
       }
       return;
     }
-    seen.sweepWith(sweep);
-    if (sweep.hasTies) throw dependent([...pivots, ...sweep.someTie()]);
+    const sweep = seen.sweep();
+    const tie = sweep.someTie();
+    if (tie) throw dependent([...pivots, ...tie]);
     for (const id of later) {
       frequencies[Math.abs(2 * sweep.left(id) - sweep.offLine(id))]++;
     }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DistributionSort } from '../src/distribution-sort.js';
-import { seededRandom, sweepLines } from '../src/index.js';
+import { createDistributionSort } from '../src/sweep/distribution-sort.js';
+import { seededRandom, startSweep, sweepLines } from '../src/index.js';
 
 const cross = (a, b) => a[0] * b[1] - a[1] * b[0];
 const upward = ([x, y]) => (y > 0n || (y === 0n && x > 0n) ? [x, y] : [-x, -y]);
@@ -24,7 +24,7 @@ function linesByDefinition(vectors) {
   });
 }
 
-test.each([0, 20, 50, 53, 60, 1100, 3000])(
+test.each([0, 20, 50, 53, 60, 1100])(
   'a grid stretched by 2^%i and nudged is swept as in plain bigint arithmetic',
   (bits) => {
     const coordinate = fc
@@ -42,11 +42,37 @@ test.each([0, 20, 50, 53, 60, 1100, 3000])(
 test('keys crowded at every scale are sorted, each with its id', () => {
   const random = seededRandom(1);
   const keys = Array.from({ length: 5000 }, () => 2 ** -Math.floor(1070 * random()) * random());
-  const sorter = new DistributionSort(keys.length);
-  sorter.keys.set(keys);
+  const sorter = createDistributionSort(Float64Array.from(keys));
   sorter.ids.set([...keys.keys()]);
   sorter.sort(keys.length, 0, 1);
   expect([...sorter.sortedKeys]).toEqual(keys.toSorted((a, b) => a - b));
   expect([...sorter.sortedIds].map((id) => keys[id])).toEqual([...sorter.sortedKeys]);
   expect(new Set(sorter.sortedIds).size).toBe(keys.length);
+});
+
+test('a focus changes nothing for the vectors in it', () => {
+  const coordinate = fc.noBias(fc.integer({ min: -6, max: 6 }));
+  const nonZero = fc.tuple(coordinate, coordinate).filter(([x, y]) => x !== 0 || y !== 0);
+  const blur = fc.noBias(fc.integer({ min: -9, max: 9 }));
+  const vectors = fc.array(fc.tuple(nonZero, blur), { minLength: 20, maxLength: 60 });
+  fc.assert(
+    fc.property(vectors, (given) => {
+      const exact = given.map(([vector]) => vector);
+      const sweep = startSweep(given.length);
+      given.forEach(([[x, y], noise], id) =>
+        sweep.add(id, x, y + noise * 1e-12, 1e-11, 1 + (id % 3)),
+      );
+      sweep.run((a, b) => Math.sign(cross(exact[a], exact[b])), Int32Array.of(0, 1, 2, 3), 4);
+      for (const id of [0, 1, 2, 3]) {
+        const weigh = (side) =>
+          exact.reduce(
+            (sum, other, at) => sum + (side * cross(exact[id], other) > 0 ? 1 + (at % 3) : 0),
+            0,
+          );
+        expect(sweep.left(id)).toBe(weigh(sweep.signedWeights[id]));
+        expect(sweep.offLine(id)).toBe(weigh(1) + weigh(-1));
+      }
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -2,8 +2,8 @@ import {
   binomial,
   ConowheelError,
   pointsError,
-  RadialSweep,
   requireInteger,
+  startSweep,
   type Point,
 } from '@conowheel/geometry-kernel';
 import { requireShare, WHOLE, type Share } from '../share.js';
@@ -42,13 +42,16 @@ export function preparePlanarSet(points: readonly Point[]): PlanarSet {
   requireDistinct(cloud);
   if (n >= 3 && cloud.hull.rank < 2) throw collinear([0, 1, 2]);
   const view = new PlaneView(cloud);
-  const sweep = new RadialSweep(n);
+  const scratch = new Int32Array(n);
 
   /** Adds 1 to `edges[j]` for each edge out of the point that has j points on its left. */
   const tallyEdgesFrom = (index: number, edges: Float64Array): void => {
     if (n < 3) return void edges.fill(edges[0] + 1);
-    view.sweepFrom(asRational(cloud.points[index]), sweep);
-    if (sweep.hasTies) throw collinear([index, ...sweep.someTie()]);
+    const sweep = startSweep(n);
+    view.addTo(sweep, asRational(cloud.points[index]), scratch);
+    sweep.run(view.turn);
+    const tie = sweep.someTie();
+    if (tie) throw collinear([index, ...tie]);
     const { signedWeights } = sweep;
     for (let id = 0; id < n; id++) {
       if (id === index) continue;

@@ -1,4 +1,4 @@
-import { RadialSweep } from '@conowheel/geometry-kernel';
+import { startSweep, type RadialSweep } from '@conowheel/geometry-kernel';
 import type { RationalPoint } from '../space/chart.js';
 import type { PlaneView } from '../space/plane-view.js';
 import type { Flats } from './flats.js';
@@ -6,7 +6,7 @@ import type { Tally, Term } from './tally.js';
 
 /** The vectors that can end a tuple, and the sweep that gives each its l, r and e. */
 export class LastVectors {
-  private readonly sweep: RadialSweep;
+  private sweep = startSweep(0);
   /** The first `count` are in use, in ascending order. */
   private readonly ids: Int32Array;
   private count = 0;
@@ -18,7 +18,6 @@ export class LastVectors {
   private readonly onRay: Int32Array;
 
   constructor(capacity: number) {
-    this.sweep = new RadialSweep(capacity);
     this.ids = new Int32Array(capacity);
     this.dominated = new Int32Array(capacity);
     this.onRay = new Int32Array(2 * capacity + 2);
@@ -29,12 +28,13 @@ export class LastVectors {
    * weights behind the line and in front.
    */
   sweepPlane(plane: PlaneView, query: RationalPoint): [number, number] {
-    const { ids, sweep } = this;
-    const count = (this.count = plane.findBehind(query, ids));
+    const { ids } = this;
+    const sweep = this.startSweep();
+    const count = (this.count = plane.addTo(sweep, query, ids));
+    sweep.run(plane.turn, ids, count);
     let behind = 0;
-    for (let at = 0; at < count; at++) behind += plane.cloud.weights[ids[at]];
-    plane.sweepFrom(query, sweep, ids.subarray(0, count));
-    return [behind, sweep.totalWeight - behind];
+    for (let at = 0; at < count; at++) behind += Math.abs(sweep.signedWeights[ids[at]]);
+    return [behind, sweep.total() - behind];
   }
 
   /** Takes the later vectors that may embrace with the pivots and `pivot`. False if there are none. */
@@ -67,21 +67,24 @@ export class LastVectors {
    */
   sweepAbout(flats: Flats, depth: number, pivot: number): number {
     const { ids, unsure } = this;
-    const { weights } = flats.quotients[depth];
-    const dominated = flats.quotients[depth].sweepAlong(pivot, this.sweep, ids, this.count);
+    const plane = flats.quotients[depth];
+    const sweep = this.startSweep();
+    const dominated = plane.addTo(sweep, pivot);
     let kept = 0;
     for (let at = 0; at < this.count; at++) {
       const id = ids[at];
-      if (weights[id] > 0 && (!unsure || flats.embraces(depth, pivot, id))) ids[kept++] = id;
+      const isIndependent = sweep.signedWeights[id] !== 0;
+      if (isIndependent && (!unsure || flats.embraces(depth, pivot, id))) ids[kept++] = id;
     }
+    sweep.run(plane.turn, ids, kept);
     this.count = kept;
     return dominated;
   }
 
   /** Adds times · choose(term, copies, e) · (s^l + s^r) for each vector. */
-  addTo(tally: Tally, term: Term, weights: Int32Array, times = 1): void {
+  addTo(tally: Tally, term: Term, times = 1): void {
     const { sweep, ids, count, dominated } = this;
-    if (sweep.hasTies) this.findDominated(weights);
+    if (sweep.someTie()) this.findDominated();
     else dominated.fill(0, 0, count);
     const histogram = tally.histogram(term.power + 1);
     for (let monomial = 0; monomial < term.signs.length; monomial++) {
@@ -92,24 +95,30 @@ export class LastVectors {
         const onLeft = sweep.left(id);
         const left = exponent + dominated[at] + onLeft;
         const right = exponent + dominated[at] + sweep.offLine(id) - onLeft;
-        if (weights[id] === 1) {
+        const copies = Math.abs(sweep.signedWeights[id]);
+        if (copies === 1) {
           histogram[left] += sign;
           histogram[right] += sign;
         } else {
-          addCopies(tally.histogram(term.power), weights[id], left, right, sign);
+          addCopies(tally.histogram(term.power), copies, left, right, sign);
         }
       }
     }
   }
 
-  private findDominated(weights: Int32Array): void {
+  private startSweep(): RadialSweep {
+    return (this.sweep = startSweep(this.ids.length));
+  }
+
+  private findDominated(): void {
     const { ids, count, dominated, onRay } = this;
     const { lineOf, signedWeights } = this.sweep;
     onRay.fill(0);
     for (let at = 0, id = 0; at < count; id++) {
+      if (signedWeights[id] === 0) continue;
       const ray = 2 * lineOf[id] + (signedWeights[id] >>> 31);
       dominated[at] = onRay[ray];
-      onRay[ray] += weights[id];
+      onRay[ray] += Math.abs(signedWeights[id]);
       at += Number(id === ids[at]);
     }
   }

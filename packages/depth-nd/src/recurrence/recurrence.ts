@@ -69,7 +69,7 @@ export class Recurrence {
 
   private countInPlane(plane: PlaneView, query: RationalPoint): void {
     this.tallyOneSide(...this.last.sweepPlane(plane, query));
-    this.last.addTo(this.tally, ONE, plane.weights, 2);
+    this.last.addTo(this.tally, ONE, 2);
   }
 
   private countInSpace(query: RationalPoint): void {
@@ -138,7 +138,7 @@ export class Recurrence {
     if (!last.takeLikely(flats, depth, pivot)) return;
     const copies = flats.levels[depth].weights[pivot];
     const longer = choose(term, copies, last.sweepAbout(flats, depth, pivot));
-    last.addTo(this.tally, longer, flats.quotients[depth].weights);
+    last.addTo(this.tally, longer);
   }
 }
 

@@ -24,9 +24,6 @@ export function choose(term: Term, copies: number, dominated: number): Term {
   };
 }
 
-/** Sums stay below twice this, where doubles are exact. */
-const SAFE = 2 ** 52;
-
 /** A polynomial in t, held as a histogram of monomials t^power · (1 + t)^exponent in doubles. */
 export class Tally {
   /** By power, then by exponent. Each is zero from its end on. */
@@ -89,20 +86,25 @@ export class Tally {
     return result;
   }
 
-  /** Σ row[e] · binomial(e, j), in doubles as far as those are exact. */
+  /** Σ row[e] · binomial(e, j), in doubles if those are exact. */
   private weigh(row: Float64Array, j: number): bigint {
     const binomials = this.binomialColumn(j);
-    let total = 0n;
-    let pending = 0;
+    let sum = 0;
+    let size = 0;
     for (let exponent = j; exponent < row.length; exponent++) {
       const product = row[exponent] * binomials[exponent];
-      if (Math.abs(product) < SAFE) pending += product;
-      else if (row[exponent] !== 0) total += BigInt(row[exponent]) * binomial(exponent, j);
-      if (Math.abs(pending) < SAFE) continue;
-      total += BigInt(pending);
-      pending = 0;
+      sum += product;
+      size += Math.abs(product);
     }
-    return total + BigInt(pending);
+    if (size <= Number.MAX_SAFE_INTEGER) return BigInt(sum);
+    return row.reduce((total, factor, exponent) => {
+      if (factor === 0) return total;
+      const known = binomials[exponent];
+      return (
+        total +
+        BigInt(factor) * (Number.isSafeInteger(known) ? BigInt(known) : binomial(exponent, j))
+      );
+    }, 0n);
   }
 
   /** binomial(e, j) for every e, by Pascal's rule: exact up to 2^53, and large beyond. */

@@ -11,13 +11,10 @@ export interface RationalPoint {
 }
 
 /**
- * Coordinates as sums of two doubles, so that a difference keeps its precision inside a tight
- * cluster. Each sum is within 2 + 2^−105 · |high| of the truth.
+ * Each coordinate as the sum of two neighbouring doubles, high and low, so that a difference keeps its
+ * precision inside a tight cluster. The sum is within 2 + 2^−105 · |high| of the truth.
  */
-export interface Positions {
-  readonly high: Float64Array;
-  readonly low: Float64Array;
-}
+export type Positions = Float64Array;
 
 /** Whitened coordinates for the affine hull of some integer points. */
 export interface Chart {
@@ -57,18 +54,16 @@ export function createChart(
   const shift = typicalBits(typicalVectors.flatMap((each) => apply(matrix, each))) - CHART_BITS;
 
   const locateAll = (all: readonly RationalPoint[]): Positions => {
-    const high = new Float64Array(all.length * dimension);
-    const low = new Float64Array(high.length);
+    const positions = new Float64Array(2 * all.length * dimension);
     let at = 0;
     for (const point of all) {
       for (const value of apply(matrix, offset(point, centre))) {
         const position = (value >> BigInt(shift)) / point.denominator;
-        high[at] = Number(position);
-        low[at] = Number.isFinite(high[at]) ? Number(position - BigInt(high[at])) : NaN;
-        at++;
+        const high = (positions[at++] = Number(position));
+        positions[at++] = Number.isFinite(high) ? Number(position - BigInt(high)) : NaN;
       }
     }
-    return { high, low };
+    return positions;
   };
 
   const determinant = matrix.reduce((product, row, axis) => product * row[axis], 1n);

@@ -8,79 +8,55 @@ const UNIT = 2 ** 30;
 
 /** A view of the plane, where one sweep is a whole query and storing the vectors would double it. */
 export class PlaneView extends View {
-  private readonly turn: ExactTurn;
+  readonly turn: ExactTurn;
 
   constructor(cloud: Cloud) {
     super(cloud);
-    this.turn = this.exactTurn((id) => this.scaleOf(this.x(id), this.y(id)));
+    this.turn = this.exactTurn((id) => this.scaleOf(id));
   }
 
   /**
-   * Lists in `ids` the vectors behind a line through the query that faces the middle of the data, and
-   * returns their number. It is the smaller side, as a rule.
+   * Adds the vectors from a query to a sweep. It also lists in `behind` those behind a line that faces
+   * the middle of the data, the smaller side as a rule, and returns their number.
    */
-  findBehind(query: RationalPoint, ids: Int32Array): number {
-    const { high } = this.cloud.chart.positions;
-    const [queryX, queryY] = this.moveTo(query).high;
-    const size = Math.abs(queryX) + Math.abs(queryY);
-    const normalX = Math.trunc((-queryX / size) * UNIT) / UNIT || 1 / UNIT;
-    const normalY = Math.trunc((-queryY / size) * UNIT) / UNIT || 1 / UNIT;
-    // The low parts are left out here; they are below 2^−53 of the high ones.
-    const commonError = 4 + DIFFERENCE_ERROR * size;
+  addTo(sweep: RadialSweep, query: RationalPoint, behind: Int32Array): number {
+    const { positions } = this.cloud.chart;
+    const { weights } = this.cloud;
+    this.moveTo(query);
+    // Not destructured: values from an iterator stay boxed, and would be unboxed in every round.
+    const highX = this.position[0];
+    const lowX = this.position[1];
+    const highY = this.position[2];
+    const lowY = this.position[3];
+    const distance = Math.abs(highX) + Math.abs(highY);
+    const normalX = Math.trunc((-highX / distance) * UNIT) / UNIT || 1 / UNIT;
+    const normalY = Math.trunc((-highY / distance) * UNIT) / UNIT || 1 / UNIT;
+    const commonError = this.positionError;
+    const relativeError = DIFFERENCE_ERROR;
     let count = 0;
-    for (let id = 0; id < ids.length; id++) {
-      const x = high[2 * id] - queryX;
-      const y = high[2 * id + 1] - queryY;
+    for (let id = 0; id < weights.length; id++) {
+      const x = positions[4 * id] - highX + (positions[4 * id + 1] - lowX);
+      const y = positions[4 * id + 2] - highY + (positions[4 * id + 3] - lowY);
+      const error = commonError + relativeError * (Math.abs(x) + Math.abs(y));
       const height = normalX * x + normalY * y;
-      const isClear =
-        Math.abs(height) > commonError + 2 * DIFFERENCE_ERROR * (Math.abs(x) + Math.abs(y));
-      ids[count] = id;
-      count += isClear ? Number(height < 0) : Number(this.isBehind(id, normalX, normalY));
+      behind[count] = id;
+      if (Math.abs(height) > 2 * error && sweep.add(id, x, y, error, weights[id])) {
+        count += Number(height < 0);
+      } else if (this.addExactly(id, this.scaleOf(id), weights[id], sweep)) {
+        count += Number(this.isBehind(id, normalX, normalY));
+      }
     }
     return count;
   }
 
-  /** Sweeps about the query. If the sweep will be asked only about some vectors, name them. */
-  sweepFrom(query: RationalPoint, sweep: RadialSweep, focus: Int32Array = new Int32Array()): void {
-    const { weights } = this;
-    const { high, low } = this.cloud.chart.positions;
-    const from = this.moveTo(query);
-    const [highX, highY, lowX, lowY] = [from.high[0], from.high[1], from.low[0], from.low[1]];
-    for (let at = 0; at < focus.length; at++) {
-      const [x, y] = [this.x(focus[at]), this.y(focus[at])];
-      sweep.focusOn(x, y, this.errorOf(x, y));
-    }
-    weights.set(this.cloud.weights);
-    const positionError = from.error;
-    for (let id = 0; id < weights.length; id++) {
-      const x = high[2 * id] - highX + (low[2 * id] - lowX);
-      const y = high[2 * id + 1] - highY + (low[2 * id + 1] - lowY);
-      const error = positionError + DIFFERENCE_ERROR * (Math.abs(x) + Math.abs(y));
-      if (sweep.add(id, x, y, error, weights[id])) continue;
-      if (!this.addExactly(id, this.scaleOf(x, y), sweep)) weights[id] = 0;
-    }
-    sweep.run(this.turn);
-  }
-
-  /** A vector on the line itself takes the side of its x, which is never 0 there unless it is zero. */
+  /** A vector on the line itself takes the side of its x, which is not 0 there. */
   private isBehind(id: number, normalX: number, normalY: number): boolean {
     const [x, y] = this.exact(id);
     return (sign(BigInt(normalX * UNIT) * x + BigInt(normalY * UNIT) * y) || sign(x)) < 0;
   }
 
-  private x(id: number): number {
-    return this.difference(id, 0);
-  }
-
-  private y(id: number): number {
-    return this.difference(id, 1);
-  }
-
-  private errorOf(x: number, y: number): number {
-    return this.position.error + DIFFERENCE_ERROR * (Math.abs(x) + Math.abs(y));
-  }
-
-  private scaleOf(x: number, y: number): number {
-    return this.cloud.chart.latticeScale * (Math.abs(x) + Math.abs(y) + 2 * this.errorOf(x, y));
+  private scaleOf(id: number): number {
+    const length = Math.abs(this.difference(id, 0)) + Math.abs(this.difference(id, 1));
+    return this.cloud.chart.latticeScale * (1.001 * length + 2 * this.positionError);
   }
 }

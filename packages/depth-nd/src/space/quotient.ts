@@ -1,4 +1,9 @@
-import { abs, type IntegerPoint, type RadialSweep } from '@conowheel/geometry-kernel';
+import {
+  abs,
+  type ExactTurn,
+  type IntegerPoint,
+  type RadialSweep,
+} from '@conowheel/geometry-kernel';
 import { completionBound, larger, Vectors } from './vectors.js';
 
 /**
@@ -11,11 +16,12 @@ function stepError(vectorError: number, pivotError: number): number {
 
 /** Vectors as seen along one of them, the pivot: one step of Gaussian elimination. */
 export class Quotient extends Vectors {
+  /** For the sweep after `addTo`. */
+  readonly turn: ExactTurn;
   private pivot = 0;
   /** The pivot's largest coordinate, which the step removes. */
   private column = 0;
   private dominated = 0;
-  private readonly planeTurn;
 
   /** @param latticeStep The chart's, doubled for each step of elimination. */
   constructor(
@@ -24,7 +30,7 @@ export class Quotient extends Vectors {
   ) {
     super(parent.length, parent.dimension - 1);
     this.completion = completionBound(this.dimension, latticeStep);
-    this.planeTurn = this.exactTurn((id) => 4 * parent.scales[id]);
+    this.turn = this.exactTurn((id) => 4 * parent.scales[id]);
   }
 
   /**
@@ -54,13 +60,9 @@ export class Quotient extends Vectors {
     return this.dominated;
   }
 
-  /**
-   * `lookAlong` from three dimensions and `sweepWith`, in one pass that stores no coordinates. This
-   * is the innermost loop. The sweep will be asked only about the first `inFocus` ids of `focus`.
-   */
-  sweepAlong(pivot: number, sweep: RadialSweep, focus: Int32Array, inFocus: number): number {
-    const { weights } = this;
-    const { coordinates: source, errors, weights: parentWeights } = this.parent;
+  /** `lookAlong` from three dimensions, straight into a sweep. This is the innermost loop. */
+  addTo(sweep: RadialSweep, pivot: number): number {
+    const { coordinates: source, errors, weights } = this.parent;
     const column = this.choosePivot(pivot);
     const first = column === 0 ? 1 : 0;
     const second = column === 2 ? 1 : 2;
@@ -68,28 +70,17 @@ export class Quotient extends Vectors {
     const pivotY = source[3 * pivot + second];
     const pivotZ = source[3 * pivot + column];
     const pivotError = errors[pivot];
-    // Past a third of the vectors, a focus leaves too few bystanders to pay.
-    for (let at = 0; at < inFocus && 3 * inFocus < weights.length; at++) {
-      const id = focus[at];
-      const z = source[3 * id + column];
-      const x = source[3 * id + first] * pivotZ - pivotX * z;
-      const y = source[3 * id + second] * pivotZ - pivotY * z;
-      sweep.focusOn(x, y, stepError(errors[id], pivotError));
-    }
-    weights.set(parentWeights);
-    weights[pivot] = 0;
     for (let id = 0; id < weights.length; id++) {
       const weight = weights[id];
-      if (weight === 0) continue;
+      if (weight === 0 || id === pivot) continue;
       const z = source[3 * id + column];
       const x = source[3 * id + first] * pivotZ - pivotX * z;
       const y = source[3 * id + second] * pivotZ - pivotY * z;
       const error = stepError(errors[id], pivotError);
       if (sweep.add(id, x, y, error, weight)) continue;
       const scale = this.parent.scales[id] * (Math.abs(x) + Math.abs(y) + error);
-      if (!this.addExactly(id, scale, sweep)) this.remove(id);
+      if (!this.addExactly(id, scale, weight, sweep)) this.remove(id);
     }
-    sweep.run(this.planeTurn);
     return this.dominated;
   }
 
@@ -126,7 +117,7 @@ export class Quotient extends Vectors {
     const { pivot, column } = this;
     const along =
       coordinates[id * dimension + column] * coordinates[pivot * dimension + column] > 0;
-    if (along && id < pivot) this.dominated += this.weights[id];
+    if (along && id < pivot) this.dominated += this.parent.weights[id];
     this.weights[id] = 0;
   }
 }

@@ -2,6 +2,7 @@ import {
   DIRECTION_ERROR,
   directionOf,
   sign,
+  startSweep,
   type ExactTurn,
   type IntegerPoint,
   type RadialSweep,
@@ -59,14 +60,16 @@ export abstract class Vectors {
     return vector;
   }
 
-  /** Sweeps vectors of the plane, and returns the number of lines. */
-  sweepWith(sweep: RadialSweep): number {
+  /** Sweeps vectors of the plane. */
+  sweep(): RadialSweep {
     const { coordinates, errors, weights } = this;
+    const sweep = startSweep(this.length);
     for (let id = 0; id < weights.length; id++) {
       if (weights[id] === 0) continue;
       sweep.add(id, coordinates[2 * id], coordinates[2 * id + 1], errors[id], weights[id]);
     }
-    return sweep.run(this.exactTurn((id) => 2 * this.scales[id]));
+    sweep.run(this.exactTurn((id) => 2 * this.scales[id]));
+    return sweep;
   }
 
   protected abstract computeExact(id: number): IntegerPoint;
@@ -92,10 +95,10 @@ export abstract class Vectors {
   }
 
   /** Adds a planar vector that was too vague for the sweep, unless it is zero. */
-  protected addExactly(id: number, scale: number, sweep: RadialSweep): boolean {
-    const { coordinates, errors, weights } = this;
+  protected addExactly(id: number, scale: number, weight: number, sweep: RadialSweep): boolean {
+    const { coordinates, errors } = this;
     if (!this.recompute(id, scale)) return false;
-    return sweep.add(id, coordinates[2 * id], coordinates[2 * id + 1], errors[id], weights[id]);
+    return sweep.add(id, coordinates[2 * id], coordinates[2 * id + 1], errors[id], weight);
   }
 
   /** Takes a vague vector from its integers, unless it is zero. `scale` bounds its coordinates. */

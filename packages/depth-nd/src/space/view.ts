@@ -6,16 +6,11 @@ import { completionBound, larger, Vectors } from './vectors.js';
 /** The roundings of a difference of positions, relative to its size. */
 export const DIFFERENCE_ERROR = 2 ** -51;
 
-/** The query's position, and a bound on its error plus that of any position not far from it. */
-type QueryPosition = Positions & { readonly error: number };
-
 /** The vectors from a query to the points of a cloud. */
 export class View extends Vectors {
-  protected position: QueryPosition = {
-    high: new Float64Array(),
-    low: new Float64Array(),
-    error: 0,
-  };
+  protected position: Positions = new Float64Array();
+  /** Bounds the error of that position plus the error of any that is not far from it. */
+  protected positionError = Infinity;
   /** By id: the cloud's point that the vector leads to. */
   private readonly pointOf: Int32Array;
   private query: RationalPoint = { numerators: [], denominator: 1n };
@@ -30,7 +25,7 @@ export class View extends Vectors {
   lookFrom(query: RationalPoint, order?: ArrayLike<number>): void {
     const { coordinates, dimension, weights, pointOf } = this;
     const { chart, weights: copies } = this.cloud;
-    const positionError = this.moveTo(query).error;
+    this.moveTo(query);
     for (let id = 0; id < weights.length; id++) {
       const point = (pointOf[id] = order ? order[id] : id);
       let largest = 0;
@@ -38,7 +33,7 @@ export class View extends Vectors {
         const difference = (coordinates[id * dimension + axis] = this.difference(point, axis));
         largest = larger(largest, Math.abs(difference));
       }
-      const error = positionError + DIFFERENCE_ERROR * largest;
+      const error = this.positionError + DIFFERENCE_ERROR * largest;
       weights[id] = this.normalise(id, largest, error, chart.latticeScale) ? copies[point] : 0;
     }
   }
@@ -48,21 +43,18 @@ export class View extends Vectors {
     return chart.difference(points[this.pointOf[id]], this.query);
   }
 
-  protected moveTo(query: RationalPoint): QueryPosition {
-    const { high, low } = this.cloud.chart.locate(query);
+  protected moveTo(query: RationalPoint): void {
     this.query = query;
+    this.position = this.cloud.chart.locate(query);
+    this.positionError = 4 + 2 ** -102 * Math.max(0, ...this.position.map(Math.abs));
     this.reset(Number(query.denominator));
-    return (this.position = {
-      high,
-      low,
-      error: 4 + 2 ** -102 * Math.max(0, ...high.map(Math.abs)),
-    });
   }
 
   /** One coordinate of the vector to a point, in the chart's own scale. */
   protected difference(point: number, axis: number): number {
-    const { high, low } = this.cloud.chart.positions;
-    const at = point * this.dimension + axis;
-    return high[at] - this.position.high[axis] + (low[at] - this.position.low[axis]);
+    const { positions } = this.cloud.chart;
+    const { position } = this;
+    const at = 2 * (point * this.dimension + axis);
+    return positions[at] - position[2 * axis] + (positions[at + 1] - position[2 * axis + 1]);
   }
 }

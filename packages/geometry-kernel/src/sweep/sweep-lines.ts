@@ -1,7 +1,7 @@
-import { DIRECTION_ERROR, directionOf } from './direction.js';
-import type { IntegerPoint } from './integer-points.js';
-import { sign } from './integer.js';
-import { RadialSweep } from './radial-sweep.js';
+import { DIRECTION_ERROR, directionOf } from '../direction.js';
+import type { IntegerPoint } from '../integer-points.js';
+import { sign } from '../integer.js';
+import { startSweep } from './radial-sweep.js';
 
 /** A line through the origin, directed at an angle in [0, π). */
 export interface SweptLine {
@@ -16,7 +16,7 @@ export interface SweptLine {
 
 /** The lines that planar vectors span, by angle. Zero vectors are on no line and on no side. */
 export function sweepLines(vectors: readonly IntegerPoint[]): SweptLine[] {
-  const sweep = new RadialSweep(vectors.length);
+  const sweep = startSweep(vectors.length);
   const added = [...vectors.keys()].filter((index) => {
     const direction = directionOf(vectors[index]);
     return direction && sweep.add(index, direction[0], direction[1], DIRECTION_ERROR, 1);
