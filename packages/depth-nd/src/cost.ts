@@ -1,10 +1,10 @@
 import { requireInteger } from '@conowheel/geometry-kernel';
 
 // Seconds for one vector, on a core of about 3 GHz.
-const TO_SET_UP = 40e-9;
-const TO_SWEEP = 14e-9;
-const TO_TEST = 3e-9;
-const TO_ELIMINATE_ONE_COLUMN = 6e-9;
+const TO_SET_UP = 60e-9;
+const TO_SWEEP = 45e-9;
+const TO_TEST = 6e-9;
+const TO_ELIMINATE_ONE_COLUMN = 15e-9;
 /** For one addition in Horner's rule, and for each bit of its operands. */
 const TO_ADD = 30e-9;
 const TO_ADD_ONE_BIT = 1e-11;

@@ -71,7 +71,7 @@ export function prepareDepth(rows: readonly Point[]): DepthData {
     estimateSeconds(query, options = {}) {
       const largest = Math.max(sizeOf(options), options.allSizes ? n : 0);
       const point = locateQuery(cloud, query);
-      const starts = point && rank >= 3 ? recurrence.countStarts(point) : 0;
+      const starts = point ? recurrence.countStarts(point) : 0;
       const expansion = largest > SMALL_SIZE ? expansionSeconds(n, largest) : 0;
       return estimateSeconds(cloud.points.length, rank, starts) + expansion;
     },

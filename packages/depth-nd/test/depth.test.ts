@@ -1,3 +1,4 @@
+import { sign } from '@conowheel/geometry-kernel';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { firstValueFrom, lastValueFrom, toArray } from 'rxjs';
@@ -151,3 +152,33 @@ describe('a stream of depths', () => {
     expect(partOf).toHaveBeenCalledTimes(1);
   });
 });
+
+test.each([3, 40, 1e9])(
+  '150 rows of a planar grid of reach %i agree with every triangle’s test',
+  (reach) => {
+    fc.assert(
+      fc.property(grid(2, reach, 150, 150), (rows) => {
+        const vectors = rows.map((row) => row.map((x, axis) => BigInt(x - rows[0][axis])));
+        const turns = vectors.map(([ax, ay]) => vectors.map(([bx, by]) => sign(ax * by - ay * bx)));
+        const opposed = vectors.map(([ax, ay]) =>
+          vectors.map(([bx, by]) => ax * bx + ay * by <= 0n),
+        );
+        let count = 0;
+        for (let a = 0; a < rows.length; a++) {
+          for (let b = 0; b < a; b++) {
+            for (let c = 0; c < b; c++) {
+              const [p, q, r] = [turns[a][b], turns[b][c], turns[c][a]];
+              const flat = p === 0 && q === 0 && r === 0;
+              const holds = flat
+                ? opposed[a][b] || opposed[b][c] || opposed[c][a]
+                : Math.max(p, q, r) - Math.min(p, q, r) < 2;
+              count += Number(holds);
+            }
+          }
+        }
+        expect(prepareDepth(rows).depthOfRow(0).count).toBe(BigInt(count));
+      }),
+      { numRuns: 10 },
+    );
+  },
+);

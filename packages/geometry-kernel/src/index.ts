@@ -20,3 +20,4 @@ export { seededRandom } from './random.js';
 export { sweepLines, type SweptLine } from './sweep/sweep-lines.js';
 export { liftedNullSpace } from './p-adic/lifted-null-space.js';
 export { conicWeights, type ConicWeights } from './conic-weights.js';
+export { sharedBuffers } from './shared-buffers.js';

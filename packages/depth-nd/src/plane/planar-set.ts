@@ -3,7 +3,6 @@ import {
   ConowheelError,
   pointsError,
   requireInteger,
-  startSweep,
   type Point,
 } from '@conowheel/geometry-kernel';
 import { requireShare, WHOLE, type Share } from '../share.js';
@@ -42,14 +41,11 @@ export function preparePlanarSet(points: readonly Point[]): PlanarSet {
   requireDistinct(cloud);
   if (n >= 3 && cloud.hull.rank < 2) throw collinear([0, 1, 2]);
   const view = new PlaneView(cloud);
-  const scratch = new Int32Array(n);
 
   /** Adds 1 to `edges[j]` for each edge out of the point that has j points on its left. */
   const tallyEdgesFrom = (index: number, edges: Float64Array): void => {
     if (n < 3) return void edges.fill(edges[0] + 1);
-    const sweep = startSweep(n);
-    view.addTo(sweep, asRational(cloud.points[index]), scratch);
-    sweep.run(view.turn);
+    const sweep = view.sweepFrom(asRational(cloud.points[index]));
     const tie = sweep.someTie();
     if (tie) throw collinear([index, ...tie]);
     const { signedWeights } = sweep;

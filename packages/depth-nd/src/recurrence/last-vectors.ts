@@ -1,6 +1,4 @@
-import { startSweep, type RadialSweep } from '@conowheel/geometry-kernel';
-import type { RationalPoint } from '../space/chart.js';
-import type { PlaneView } from '../space/plane-view.js';
+import { startSweep } from '@conowheel/geometry-kernel';
 import type { Flats } from './flats.js';
 import type { Tally, Term } from './tally.js';
 
@@ -21,20 +19,6 @@ export class LastVectors {
     this.ids = new Int32Array(capacity);
     this.dominated = new Int32Array(capacity);
     this.onRay = new Int32Array(2 * capacity + 2);
-  }
-
-  /**
-   * Sweeps the plane about the query, and takes the vectors behind a line through it. Returns the
-   * weights behind the line and in front.
-   */
-  sweepPlane(plane: PlaneView, query: RationalPoint): [number, number] {
-    const { ids } = this;
-    const sweep = this.startSweep();
-    const count = (this.count = plane.addTo(sweep, query, ids));
-    sweep.run(plane.turn, ids, count);
-    let behind = 0;
-    for (let at = 0; at < count; at++) behind += Math.abs(sweep.signedWeights[ids[at]]);
-    return [behind, sweep.total() - behind];
   }
 
   /** Takes the later vectors that may embrace with the pivots and `pivot`. False if there are none. */
@@ -68,7 +52,7 @@ export class LastVectors {
   sweepAbout(flats: Flats, depth: number, pivot: number): number {
     const { ids, unsure } = this;
     const plane = flats.quotients[depth];
-    const sweep = this.startSweep();
+    const sweep = (this.sweep = startSweep(ids.length));
     const dominated = plane.addTo(sweep, pivot);
     let kept = 0;
     for (let at = 0; at < this.count; at++) {
@@ -81,14 +65,14 @@ export class LastVectors {
     return dominated;
   }
 
-  /** Adds times · choose(term, copies, e) · (s^l + s^r) for each vector. */
-  addTo(tally: Tally, term: Term, times = 1): void {
+  /** Adds choose(term, copies, e) · (s^l + s^r) for each vector. */
+  addTo(tally: Tally, term: Term): void {
     const { sweep, ids, count, dominated } = this;
     if (sweep.someTie()) this.findDominated();
     else dominated.fill(0, 0, count);
     const histogram = tally.histogram(term.power + 1);
     for (let monomial = 0; monomial < term.signs.length; monomial++) {
-      const sign = times * term.signs[monomial];
+      const sign = term.signs[monomial];
       const exponent = term.exponents[monomial];
       for (let at = 0; at < count; at++) {
         const id = ids[at];
@@ -104,10 +88,6 @@ export class LastVectors {
         }
       }
     }
-  }
-
-  private startSweep(): RadialSweep {
-    return (this.sweep = startSweep(this.ids.length));
   }
 
   private findDominated(): void {

@@ -29,6 +29,8 @@ export class Tally {
   /** By power, then by exponent. Each is zero from its end on. */
   private readonly histograms: Float64Array[] = [];
   private readonly ends: number[] = [];
+  /** A few powers of 1 + t, which would make a histogram long for nothing. */
+  private powers: { readonly exponent: number; readonly times: number }[] = [];
   private readonly binomialColumns = new Map<number, Float64Array>();
 
   constructor(private readonly maxExponent: number) {}
@@ -36,6 +38,12 @@ export class Tally {
   clear(): void {
     this.histograms.forEach((histogram, power) => histogram.fill(0, 0, this.ends[power]));
     this.ends.fill(0);
+    this.powers = [];
+  }
+
+  /** Adds times · s^exponent. */
+  addPower(exponent: number, times: number): void {
+    this.powers.push({ exponent, times });
   }
 
   /** The factors of the monomials of one power, for the caller to add to below `end`. */
@@ -56,7 +64,7 @@ export class Tally {
 
   /** The degree in t. Each term is ± the count of some sets that miss, so none leads any higher. */
   degree(): number {
-    let degree = 0;
+    let degree = Math.max(0, ...this.powers.map(({ exponent }) => exponent));
     for (const [power, histogram] of this.histograms.entries()) {
       let exponent = this.ends[power] - 1;
       while (exponent >= 0 && histogram[exponent] === 0) exponent--;
@@ -67,10 +75,14 @@ export class Tally {
 
   /** The coefficient of t^k. */
   coefficient(k: number): bigint {
+    const fromPowers = this.powers.reduce(
+      (sum, { exponent, times }) => sum + BigInt(times) * binomial(exponent, k),
+      0n,
+    );
     return this.ends.reduce((sum, end, power) => {
       const inUse = this.histograms[power].subarray(0, end);
       return power <= k && end > 0 ? sum + this.weigh(inUse, k - power) : sum;
-    }, 0n);
+    }, fromPowers);
   }
 
   /** The coefficients of t^0 to t^maxK, by Horner's rule in 1 + t. */
@@ -79,6 +91,8 @@ export class Tally {
     const degree = this.degree();
     for (let exponent = degree; exponent >= 0; exponent--) {
       for (let k = Math.min(maxK, degree - exponent); k > 0; k--) result[k] += result[k - 1];
+      for (const each of this.powers)
+        if (each.exponent === exponent) result[0] += BigInt(each.times);
       this.histograms.forEach((row, power) => {
         if (row[exponent] !== 0 && power <= maxK) result[power] += BigInt(row[exponent]);
       });

@@ -12,7 +12,7 @@ export class View extends Vectors {
   /** Bounds the error of that position plus the error of any that is not far from it. */
   protected positionError = Infinity;
   /** By id: the cloud's point that the vector leads to. */
-  private readonly pointOf: Int32Array;
+  readonly pointOf: Int32Array;
   private query: RationalPoint = { numerators: [], denominator: 1n };
 
   constructor(readonly cloud: Cloud) {

@@ -1,3 +1,4 @@
+import { sharedBuffers } from '../shared-buffers.js';
 import { BYSTANDER_ERROR, createBystanders } from './bystanders.js';
 import { createExactOrder, type ExactTurn } from './exact-order.js';
 import { ROUNDING } from './rays.js';
@@ -33,21 +34,13 @@ export interface RadialSweep {
   readonly someTie: () => [number, number] | undefined;
 }
 
-const MIN_CAPACITY = 2 ** 17;
+const sweepFor = sharedBuffers(createSweep);
 
-let shared: ReturnType<typeof createSweep> | undefined;
-
-/**
- * Starts a sweep of vectors with ids below `length`, which ends the one before.
- *
- * Sweeps share one set of buffers, held by closures. V8 compiles the buffers of a closure that exists
- * only once into its loops, which makes them twice as fast as with buffers in fields.
- */
+/** Starts a sweep of vectors with ids below `length`. Sweeps share buffers, so it ends the one before. */
 export function startSweep(length: number): RadialSweep {
-  if (!shared || shared.lineOf.length < length)
-    shared = createSweep(Math.max(length, MIN_CAPACITY));
-  shared.reset(length);
-  return shared;
+  const sweep = sweepFor(length);
+  sweep.reset(length);
+  return sweep;
 }
 
 function createSweep(capacity: number): RadialSweep & { reset: (length: number) => void } {

@@ -1,0 +1,45 @@
+import { abs } from '@conowheel/geometry-kernel';
+import type { RationalPoint } from '../space/chart.js';
+import type { Cloud } from '../space/cloud.js';
+
+/** A normal is a vector of integers divided by this, and so exact both ways. */
+const UNIT = 2 ** 30;
+
+/**
+ * A half turn about a query in the plane, cut into equal sectors of the sweep's pseudo-angle. It starts
+ * at a line that faces the middle of the data. The vectors behind that line, the fewer as a rule, are
+ * reversed. A sector has an even cell for the vectors in front, and an odd one for those from behind.
+ */
+export interface HalfTurn {
+  /** The query's position, to one double. */
+  readonly x: number;
+  readonly y: number;
+  /** The two add up to about 1 in size. */
+  readonly normalX: number;
+  readonly normalY: number;
+  /** An even number. */
+  readonly sectors: number;
+  /** The cell of a point, from the integers. The query itself is in a sector past the last. */
+  readonly exactCell: (point: number) => number;
+}
+
+export function halfTurnAbout({ chart, points }: Cloud, query: RationalPoint): HalfTurn {
+  const [x, , y] = chart.locate(query);
+  const [a, b] = [x, y].map((coordinate) => {
+    const share = -coordinate / (Math.abs(x) + Math.abs(y));
+    // At the very middle any normal will do.
+    return BigInt(Math.trunc(UNIT * (Number.isFinite(x + y + share) ? share : 0.5)));
+  });
+  const sectors = 2 * points.length;
+
+  const exactCell = (point: number): number => {
+    const [vectorX, vectorY] = chart.difference(points[point], query);
+    const [along, height] = [b * vectorX - a * vectorY, a * vectorX + b * vectorY];
+    const length = abs(along) + abs(height);
+    if (length === 0n) return 2 * sectors;
+    const isBehind = (height || along) < 0n;
+    const sector = (BigInt(sectors / 2) * (length + (isBehind ? along : -along))) / length;
+    return 2 * Number(sector) + Number(isBehind);
+  };
+  return { x, y, normalX: Number(a) / UNIT, normalY: Number(b) / UNIT, sectors, exactCell };
+}

@@ -1,0 +1,107 @@
+import { WHOLE, type Share } from '../share.js';
+import type { RationalPoint } from '../space/chart.js';
+import type { Cloud } from '../space/cloud.js';
+import { View } from '../space/view.js';
+import { Flats } from './flats.js';
+import { LastVectors } from './last-vectors.js';
+import { choose, ONE, type Tally, type Term } from './tally.js';
+
+/** This many tuples can be dealt out evenly, and are still few enough for each share to pass. */
+const ENOUGH_TUPLES = 4096;
+
+/**
+ * The sums of the recurrence beyond the plane. Tuples are built pivot by pivot in order of id, and the
+ * last vector comes from a sweep. The shorter tuples of M(πH) are met on the way.
+ */
+export class SpaceCount {
+  private readonly view: View;
+  private readonly flats: Flats;
+  private readonly last: LastVectors;
+  /** The tuples of this length are dealt out to the shares in turn. */
+  private dealtLength = 0;
+  private share = WHOLE;
+  private dealt = 0;
+  private sparse = 0;
+
+  constructor(
+    cloud: Cloud,
+    private readonly tally: Tally,
+  ) {
+    this.view = new View(cloud);
+    this.flats = new Flats(this.view);
+    this.last = new LastVectors(this.view.length);
+  }
+
+  /** Adds one share of twice the sums, and returns the weights on the sparse side and on the other. */
+  add(query: RationalPoint, share: Share): [number, number] {
+    this.sparse = this.flats.start(query);
+    this.share = share;
+    this.dealt = 0;
+    this.dealtLength = lengthToDeal(this.view, this.sparse);
+    if (this.view.dimension >= 3) this.extend(0, ONE, -1);
+    return this.weighSides(0);
+  }
+
+  countStarts(query: RationalPoint): number {
+    return this.flats.start(query);
+  }
+
+  /** Visits the tuples that add vectors after `previous` to the `depth` pivots chosen. */
+  private extend(depth: number, term: Term, previous: number): void {
+    const { weights } = this.flats.levels[depth];
+    // A tuple that embraces under π_1 has a vector on the sparse side, and those come first.
+    const end = depth === 0 ? this.sparse : weights.length;
+    for (let pivot = previous + 1; pivot < end; pivot++) {
+      if (weights[pivot] === 0) continue;
+      const isDealt = depth + 1 === this.dealtLength;
+      if (isDealt && this.dealt++ % this.share.count !== this.share.index) continue;
+      if (depth === this.view.dimension - 3) {
+        this.sweepAbout(depth, term, pivot);
+        continue;
+      }
+      const longer = choose(term, weights[pivot], this.flats.descend(depth, pivot));
+      if (depth + 1 >= this.dealtLength || this.share.index === 0) {
+        this.tallyShortTuple(depth + 1, longer, previous, pivot);
+      }
+      this.extend(depth + 1, longer, pivot);
+    }
+  }
+
+  /** The term of M(πH), M(ππH), … for the pivots so far, if their number is d − 3, d − 5, …. */
+  private tallyShortTuple(length: number, term: Term, previous: number, pivot: number): void {
+    if ((this.view.dimension - length) % 2 === 0) return;
+    if (length > 1 && !this.flats.embraces(length - 2, previous, pivot)) return;
+    for (const side of this.weighSides(length)) this.tally.add(term, side, length === 1 ? 2 : 1);
+  }
+
+  /** The weights on the negative and the positive side of the pivots. */
+  private weighSides(depth: number): [number, number] {
+    const { weights, sides } = this.flats.levels[depth];
+    let total = 0;
+    let balance = 0;
+    for (let id = 0; id < weights.length; id++) {
+      total += weights[id];
+      balance += weights[id] * sides[id];
+    }
+    return [(total - balance) >> 1, (total + balance) >> 1];
+  }
+
+  /** Tallies the full tuples that go on with `pivot` and end with a later vector. */
+  private sweepAbout(depth: number, term: Term, pivot: number): void {
+    const { flats, last } = this;
+    if (!last.takeLikely(flats, depth, pivot)) return;
+    const copies = flats.levels[depth].weights[pivot];
+    const longer = choose(term, copies, last.sweepAbout(flats, depth, pivot));
+    last.addTo(this.tally, longer);
+  }
+}
+
+/** It must not depend on the number of shares, or a share could not be divided again. */
+function lengthToDeal({ length: n, dimension }: View, starts: number): number {
+  if (dimension === 3) return 1;
+  let length = 2;
+  for (let tuples = starts * n; length < dimension - 3 && tuples < ENOUGH_TUPLES; length++) {
+    tuples *= n / length;
+  }
+  return length;
+}
