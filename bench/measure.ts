@@ -20,3 +20,13 @@ export function timeOnce<T>(work: () => T): Timed<T> {
   const value = work();
   return { seconds: (performance.now() - start) / 1000, value };
 }
+
+/** The median seconds of each piece of work. They take turns, so a slow spell hits all alike. */
+export function timeInTurns(works: readonly (() => unknown)[], rounds: number): number[] {
+  const times = Array.from({ length: rounds }, () => works.map((work) => timeOnce(work).seconds));
+  return works.map((_, at) => median(times.map((round) => round[at])));
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}

@@ -23,9 +23,12 @@ export function missingPeer({ name, debianPackage }: Peer): Result {
   };
 }
 
+// With extra certificates to load, every start of Node is slow, which would flatter a short command.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Runs a program to its end and returns its standard output. */
 export function runProgram(command: string, args: readonly string[], input = ''): string {
-  const run = spawnSync(command, args, { input, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const run = spawnSync(command, args, { input, env, encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (run.status !== 0) throw new Error(`${command} failed: ${run.error?.message ?? run.stderr}`);
   return run.stdout;
 }

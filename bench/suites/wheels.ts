@@ -1,7 +1,8 @@
 import { symmetricWheel, wheelPoints } from '@conowheel/wheel-core';
+import { equal, ok } from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
-import { timeMedian, timeOnce } from '../measure.js';
-import { isInstalled, missingPeer, runProgram, type Peer } from '../peer.js';
+import { timeInTurns, timeMedian, timeOnce } from '../measure.js';
+import { isInstalled, missingPeer, runConowheel, runProgram, type Peer } from '../peer.js';
 import { costRatio, figure, speedUp, type Result } from '../result.js';
 import type { Report } from '../wheels/count-once.js';
 import { registry } from '../wheels/registry.js';
@@ -9,7 +10,6 @@ import { overTables } from '../wheels/tables.js';
 import { variedWheel } from '../wheels/varied-wheel.js';
 
 const COUNT_ONCE = fileURLToPath(new URL('../wheels/count-once.ts', import.meta.url));
-const CLI = fileURLToPath(new URL('../../packages/cli/bin/conowheel.js', import.meta.url));
 
 const TOPCOM: Peer = {
   name: 'TOPCOM',
@@ -25,9 +25,13 @@ export default function* wheels(): Generator<Result> {
 }
 
 function startUp(): Result {
-  const time = (...args: string[]): number =>
-    timeMedian(() => runProgram(process.execPath, args)).seconds;
-  const [ours, theirs] = [time(CLI, 'count', '--symmetric', '7'), time('-e', '0')];
+  const [ours, theirs] = timeInTurns(
+    [
+      () => runConowheel(['count', '--symmetric', '7']),
+      () => runProgram(process.execPath, ['-e', '0']),
+    ],
+    31,
+  );
   return costRatio('`conowheel count --symmetric 7`', { ours, other: '`node -e 0`', theirs }, 4);
 }
 
@@ -36,11 +40,11 @@ function* besideTopcom(n: number): Generator<Result> {
   const points = wheelPoints(symmetricWheel(n));
   const homogeneous = `[${points.map(([x, y]) => `[${x},${y},1]`).join(',')}]`;
   const peer = timeOnce(() => runProgram('topcom-points2nfinetriangs', [], homogeneous));
-  const args = [CLI, 'count', '-', '--family', 'triangulations', '--json'];
-  const own = timeMedian(() => runProgram(process.execPath, args, points.join('\n')));
+  const args = ['count', '-', '--family', 'triangulations', '--json'];
+  const own = timeMedian(() => runConowheel(args, points.join('\n')));
   const { counts } = JSON.parse(own.value) as { counts: { triangulations: string } };
   const subject = `triangulations, n = ${n}, as a command`;
-  requireEqual(subject, BigInt(counts.triangulations), BigInt(peer.value));
+  equal(BigInt(counts.triangulations), BigInt(peer.value));
   yield speedUp(subject, { ours: own.seconds, other: 'TOPCOM', theirs: peer.seconds });
 }
 
@@ -62,7 +66,7 @@ function* largeWheels(id: string): Generator<Result> {
   const own = measure(id, 50_000);
   const wheel = variedWheel(50_000);
   const tables = timeOnce(() => overTables[id](wheel));
-  requireEqual(name(id, 50_000), BigInt(`0x${own.hexadecimal}`), tables.value);
+  ok(BigInt(`0x${own.hexadecimal}`) === tables.value, `The two counts of ${id} differ.`);
   const other = "the paper's formula over tables of bigints";
   yield speedUp(name(id, 50_000), { ours: own.seconds, other, theirs: tables.seconds }, 10);
 
@@ -84,8 +88,4 @@ function measure(id: string, n: number, runs = 3): Report {
 
 function name(id: string, n: number): string {
   return `${id}, n = ${n.toLocaleString('en-US')}`;
-}
-
-function requireEqual(subject: string, ours: bigint, theirs: bigint): void {
-  if (ours !== theirs) throw new Error(`The two counts of ${subject} differ.`);
 }

@@ -24,6 +24,9 @@ const command = await build({
     { in: 'src/threads/worker.ts', out: 'task-worker' },
   ],
   splitting: true,
+  // Less to parse at each start. The names stay, for the stack trace of a fault.
+  minifySyntax: true,
+  minifyWhitespace: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',

@@ -56,7 +56,10 @@ describe.each(PACKAGES)('%s, installed', (folder) => {
       )
       .map(({ fileName }) => /^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
       .filter((each) => !each.startsWith('.') && !isBuiltin(each) && each !== name);
-    expect([...new Set(imported)].sort()).toEqual(Object.keys(dependencies).sort());
+    const peersOf = (each) =>
+      manifestOf(join(project, 'node_modules', each)).peerDependencies ?? {};
+    const needed = imported.flatMap((each) => [each, ...Object.keys(peersOf(each))]);
+    expect([...new Set(needed)].sort()).toEqual(Object.keys(dependencies).sort());
   });
 });
 
