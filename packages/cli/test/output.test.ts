@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { spawnSync } from 'node:child_process';
-import { linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BIN, conowheel, conowheelJson, refusal, scratchFolder } from './run-cli.js';
@@ -96,10 +96,18 @@ describe('-o', () => {
 
   test.skipIf(!isPosix)('keeps the old file if the new one cannot be written whole', () => {
     const cwd = scratchFolder({ 'in.csv': DATA, 'out.svg': 'old' });
-    const { status } = shell('ulimit -f 1; conowheel plot depth in.csv -o out.svg', cwd);
+    const { status, stderr } = shell('ulimit -f 1; conowheel plot depth in.csv -o out.svg', cwd);
     expect(readFileSync(join(cwd, 'out.svg'), 'utf8')).toBe('old');
     expect(readdirSync(cwd)).toEqual(['in.csv', 'out.svg']);
-    expect(status).not.toBe(0);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/Cannot write out.svg: file too large/);
+  });
+
+  test.skipIf(!isPosix)('writes through a link, and keeps the permissions', () => {
+    const cwd = scratchFolder({ 'in.csv': DATA, 'out.svg': 'old' });
+    shell('chmod 660 out.svg; ln -s out.svg to.svg; conowheel plot depth in.csv -o to.svg', cwd);
+    expect(readFileSync(join(cwd, 'out.svg'), 'utf8')).toMatch(/<\/svg>\s*$/);
+    expect(statSync(join(cwd, 'out.svg')).mode & 0o777).toBe(0o660);
   });
 
   test('refuses a folder that does not exist', () => {

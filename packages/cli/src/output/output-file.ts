@@ -1,7 +1,17 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
-import { accessSync, constants, fstatSync, statSync, writeFileSync, type Stats } from 'node:fs';
-import { dirname } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  fstatSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileError } from '../file-error.js';
 import { printVerbatim } from './print.js';
 
@@ -28,15 +38,28 @@ export function openOutput(
   } catch (cause) {
     throw fileError('write', path, cause);
   }
-  return async (text) => {
+  return (text) => {
     try {
       // A device or a pipe must be written to, not replaced.
       if (existing && !existing.isFile()) writeFileSync(path, text);
-      else await writeFileAtomic(path, text);
+      else replaceFile(existing ? realpathSync(path) : path, text, existing?.mode);
+      return Promise.resolve();
     } catch (cause) {
-      throw fileError('write', path, cause);
+      return Promise.reject(fileError('write', path, cause));
     }
   };
+}
+
+/** The text goes to a new file first, which takes the name only if the disk had room for it all. */
+function replaceFile(path: string, text: string, mode: number | undefined): void {
+  const draft = join(dirname(path), `.conowheel-${crypto.randomUUID()}`);
+  try {
+    writeFileSync(draft, text, { flag: 'wx', flush: true, mode });
+    if (mode !== undefined) chmodSync(draft, mode);
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
 }
 
 function isSameFile(target: Stats, input: string | undefined): boolean {
