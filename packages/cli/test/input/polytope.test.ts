@@ -113,6 +113,14 @@ test.each([
   expect(await fault(content)).toMatch(message);
 });
 
+test.each([
+  ['cdd', (row) => cdd(row, '1 20000 rational')],
+  ['qhull', (row) => `20000 rbox\n1\n${row}`],
+  ['polymake', (row) => `POINTS\n${row}`],
+])('%s refuses a row past the limit, and does not cut it short', async (_, file) => {
+  expect(await fault(file(`${'1 '.repeat(20_000)}\n`))).toMatch(/more than 10000 columns/);
+});
+
 test('a mangled file gives exact numbers or the typed error', async () => {
   const scraps = [
     '',

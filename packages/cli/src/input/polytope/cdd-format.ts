@@ -3,7 +3,13 @@ import type { Grid, TextRecord } from '../grid.js';
 import { quote } from '../phrases.js';
 import type { TextFormat } from '../text-formats.js';
 import { NEEDS_POINTS, ONLY_POINTS, toPoint } from './homogeneous.js';
-import { formatError, requireRowCount, rowsOfWidth, SAMPLE_LENGTH, wordsByLine } from './lines.js';
+import {
+  allWordsByLine,
+  formatError,
+  requireRowCount,
+  rowsOfWidth,
+  SAMPLE_LENGTH,
+} from './lines.js';
 
 const MARK =
   /^[ \t]*([hv]-representation\b|begin\s+(\d+|\*+)[ \t]+\d+[ \t]+(integer|rational|real)\b)/im;
@@ -21,7 +27,7 @@ export const cddFormat: TextFormat = {
 };
 
 function parse(text: string): Grid {
-  const lines = [...wordsByLine(text, COMMENT)];
+  const lines = allWordsByLine(text, COMMENT);
   requirePolytope(lines);
   const begin = lines.findIndex((line) => keyword(line) === 'begin');
   const end = lines.findIndex((line, at) => at > begin && keyword(line) === 'end');

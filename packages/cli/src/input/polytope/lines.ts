@@ -1,19 +1,28 @@
-import { ConowheelError, isConowheelError, toRational } from '@conowheel/geometry-kernel';
+import { ConowheelError, isConowheelError, LIMITS, toRational } from '@conowheel/geometry-kernel';
 import type { TextRecord } from '../grid.js';
 import { count } from '../phrases.js';
-import { sizeGuard } from '../size-guard.js';
+import { requireLineCount, sizeGuard } from '../size-guard.js';
 
 /** How much of a text is looked at to tell its format. */
 export const SAMPLE_LENGTH = 100_000;
 
-/** The words of each line that has any, once its comment is cut off. */
+/**
+ * The words of each line that has any, once its comment is cut off. A line stops one word past the
+ * limit on columns, so pass it through a size guard before its words are used.
+ */
 export function* wordsByLine(text: string, comment: RegExp): Generator<TextRecord, void> {
   for (let [line, start] = [1, 0]; start < text.length; line++) {
     const end = text.indexOf('\n', start) + 1 || text.length;
     const content = text.slice(start, end).replace(comment, '').trim();
-    if (content !== '') yield { line, cells: content.split(/\s+/) };
+    if (content !== '') yield { line, cells: content.split(/\s+/, LIMITS.columns + 1) };
     start = end;
   }
+}
+
+/** All those lines, for a text that is within the limits. */
+export function allWordsByLine(text: string, comment: RegExp): TextRecord[] {
+  requireLineCount(text);
+  return Array.from(wordsByLine(text, comment), sizeGuard());
 }
 
 /** Cuts numbers into rows of `width`. A row may run over several lines, but must end with one. */

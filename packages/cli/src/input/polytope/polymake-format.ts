@@ -1,6 +1,7 @@
 import { ConowheelError, LIMITS } from '@conowheel/geometry-kernel';
 import type { TextRecord } from '../grid.js';
 import { parseTree, type Branch, type Node } from '../json/tree.js';
+import { sizeGuard } from '../size-guard.js';
 import type { TextFormat } from '../text-formats.js';
 import { NEEDS_POINTS, ONLY_POINTS, toPoint } from './homogeneous.js';
 import { formatError, rectangularRows, SAMPLE_LENGTH, wordsByLine } from './lines.js';
@@ -12,6 +13,8 @@ const POINTS = ['POINTS', 'VERTICES'];
 const RAYS = ['INPUT_RAYS', 'RAYS'];
 const LINES = ['INPUT_LINEALITY', 'LINEALITY_SPACE'];
 const INEQUALITIES = ['INEQUALITIES', 'FACETS'];
+
+const WANTED = [...POINTS, ...RAYS, ...LINES, ...INEQUALITIES];
 
 const NAMES = [...POINTS, ...RAYS, ...INEQUALITIES].join('|');
 /** A name alone on its line, above a row of several entries: a table's heading would match its rows. */
@@ -58,13 +61,18 @@ function pointsAmong(properties: Properties): TextRecord[] {
 
 /** Each section is a name in capitals and the rows below it. Rows before any name are points. */
 function sections(text: string): Properties {
+  const pass = sizeGuard();
   const found = new Map<string, TextRecord[]>();
-  let current: TextRecord[] | undefined;
-  for (const { line, cells } of wordsByLine(text, COMMENT)) {
+  let current: string | undefined;
+  for (const row of wordsByLine(text, COMMENT)) {
+    const { line, cells } = row;
     const name = cells.length === 1 && /^[A-Z][A-Z_.\d]*$/.test(cells[0]) ? cells[0] : undefined;
     if (name && found.has(name)) throw formatError(line, `starts a second section ${name}.`);
-    if (name || !current) found.set(name ?? POINTS[0], (current = []));
-    if (!name) current.push({ line, cells });
+    if (name || !current) {
+      current = name ?? POINTS[0];
+      if (WANTED.includes(current)) found.set(current, []);
+    }
+    if (!name) found.get(current)?.push(pass(row));
   }
   return new Map([...found].map(([name, rows]) => [name, () => textRows(rows)]));
 }
@@ -94,13 +102,8 @@ function* jsonRows(matrix: Node): Generator<TextRecord> {
       throw formatError(matrix.line, 'must start a matrix of rational numbers.');
     }
     const { line, keys, items: cells } = row;
-    if (!keys && cells.length > 0) yield { line, cells };
-    else
-      yield denseRow(
-        line,
-        width,
-        cells.map((value, at) => [keys?.[at] ?? '', value]),
-      );
+    const entries = (): string[][] => cells.map((value, at) => [keys?.[at] ?? '', value]);
+    yield !keys && cells.length > 0 ? { line, cells } : denseRow(line, width, entries());
   }
 }
 

@@ -2,7 +2,7 @@ import { ConowheelError } from '@conowheel/geometry-kernel';
 import type { Grid, TextRecord } from '../grid.js';
 import type { InputOptions } from '../options.js';
 import type { TextFormat } from '../text-formats.js';
-import { requireRowCount, rowsOfWidth, wordsByLine } from './lines.js';
+import { allWordsByLine, requireRowCount, rowsOfWidth, wordsByLine } from './lines.js';
 
 const COMMENT = /#.*/s;
 const SIZE = /^[1-9]\d{0,8}$/;
@@ -48,7 +48,7 @@ function couldBeData(header: Header, width: number): boolean {
 }
 
 function parse(text: string, { inputFormat }: InputOptions): Grid {
-  const header = findHeader([...wordsByLine(text, COMMENT)]);
+  const header = findHeader(allWordsByLine(text, COMMENT));
   if (!header) {
     throw new ConowheelError(
       'invalid-format',
