@@ -1,5 +1,5 @@
 import { estimateSeconds } from '@conowheel/depth-nd';
-import { ConowheelError, LIMITS } from '@conowheel/geometry-kernel';
+import { ConowheelError, formatDuration, LIMITS } from '@conowheel/geometry-kernel';
 
 export interface WorkOptions {
   /**
@@ -17,9 +17,12 @@ export function workLimit({ maxSeconds = LIMITS.faceSeconds }: WorkOptions): num
   );
 }
 
-/** From this rank on, rounding errors pile up and ever more tests fall back on integers. */
-const RANK_OF_DOUBLES = 6;
-const SLOWDOWN_PER_RANK = 5;
+/**
+ * Past this rank, rounding errors pile up and ever more tests fall back on integers. The slowdown
+ * lies between that of random points and that of cyclic polytopes, whose duals are nearly flat.
+ */
+const RANK_OF_DOUBLES = 5;
+const SLOWDOWN_PER_RANK = 1.5;
 
 /** Roughly the seconds to count the embracing sets of n vectors. */
 export function countingSeconds(n: number, rank: number): number {
@@ -40,20 +43,8 @@ export function requireTime(task: string, seconds: number, limit: number): void 
   if (seconds <= limit) return;
   throw new ConowheelError(
     'limit-exceeded',
-    `${task} would take ${describeTime(seconds)}; the limit is ${limit} s. This method is for ` +
-      'n = d + k points in R^d with small k. For many points in few dimensions, use qhull or lrs.',
+    `${task} would take about ${formatDuration(seconds)}; the limit is ${limit} s. ` +
+      'This method is for n = d + k points in R^d with small k. ' +
+      'For many points in few dimensions, use qhull or lrs.',
   );
-}
-
-const UNITS = [
-  ['years', 31_557_600],
-  ['days', 86_400],
-  ['hours', 3600],
-  ['minutes', 60],
-] as const;
-
-function describeTime(seconds: number): string {
-  if (seconds > 1e6 * UNITS[0][1]) return 'over a million years';
-  const [unit, length] = UNITS.find(([, length]) => seconds >= 2 * length) ?? ['s', 1];
-  return `about ${Number((seconds / length).toPrecision(2))} ${unit}`;
 }

@@ -16,6 +16,7 @@ export { DIRECTION_ERROR, directionOf } from './direction.js';
 export { determinant, dot, eliminate, nullSpace, type Echelon } from './elimination.js';
 export type { ExactTurn } from './sweep/exact-order.js';
 export { startSweep, type RadialSweep } from './sweep/radial-sweep.js';
+export { formatDuration } from './duration.js';
 export { seededRandom } from './random.js';
 export { sweepLines, type SweptLine } from './sweep/sweep-lines.js';
 export { liftedNullSpace } from './p-adic/lifted-null-space.js';

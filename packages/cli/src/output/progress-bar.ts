@@ -1,4 +1,4 @@
-import { formatDuration } from './duration.js';
+import { formatDuration } from '@conowheel/geometry-kernel';
 
 const WIDTH = 24;
 const REDRAW_MILLISECONDS = 100;

@@ -1,8 +1,7 @@
-import { ConowheelError, requireInteger } from '@conowheel/geometry-kernel';
+import { ConowheelError, formatDuration, requireInteger } from '@conowheel/geometry-kernel';
 import type { Command } from 'commander';
 import { availableParallelism } from 'node:os';
 import { wholeNumber } from '../arguments.js';
-import { formatDuration } from '../output/duration.js';
 
 const MAX_THREADS = 1024;
 const MAX_SECONDS_UNFORCED = 3600;
