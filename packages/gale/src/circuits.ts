@@ -1,5 +1,4 @@
 import { abs, binomial, bitLength, gcd, sign, type IntegerPoint } from '@conowheel/geometry-kernel';
-import type { Spend } from './budget.js';
 
 /**
  * A positive multiple of a vector, once `depth` others are chosen: the first `depth` entries are its
@@ -14,13 +13,6 @@ interface Row {
 interface ScaledRow extends Row {
   readonly lead: number;
   readonly ratios: readonly number[];
-}
-
-/** What stays the same throughout one search. */
-interface Search {
-  readonly maxSize: number;
-  /** Told of the number of rows that each step reduces. */
-  readonly onStep: (rows: number) => void;
 }
 
 /** A ratio is cut off after this many binary places, and then rounded to a double. */
@@ -39,12 +31,9 @@ const TO_MULTIPLY = 1.5e-7;
 export function minimalEmbracingSets(
   vectors: readonly IntegerPoint[],
   maxSize: number,
-  spend?: Spend,
 ): Generator<number[]> {
-  const toReduce = rowSeconds(vectors);
-  const onStep = (rows: number): void => spend?.((rows + 1) * toReduce);
   const rows = vectors.map((entries, index) => ({ index, entries }));
-  return completions({ maxSize, onStep }, [], rows);
+  return completions(maxSize, [], rows);
 }
 
 /** Roughly the seconds that `minimalEmbracingSets` takes if it can prune nothing. */
@@ -54,14 +43,15 @@ export function searchSeconds(vectors: readonly IntegerPoint[], maxSize: number)
   return rows * rowSeconds(vectors) + TO_TEST_PAIR * Number(binomial(vectors.length, maxSize));
 }
 
-function rowSeconds(vectors: readonly IntegerPoint[]): number {
+/** Roughly the seconds to take a multiple of one such vector from another. */
+export function rowSeconds(vectors: readonly IntegerPoint[]): number {
   const words = bitLength(vectors.flat().reduce((all, entry) => all | abs(entry), 0n)) / 64;
   return TO_COPY_ROW + vectors[0].length * (TO_REDUCE_ENTRY + TO_MULTIPLY * words ** 1.6);
 }
 
 /** The sets that go on from the independent vectors chosen, with later rows. */
 function* completions(
-  search: Search,
+  maxSize: number,
   chosen: readonly number[],
   later: readonly Row[],
 ): Generator<number[]> {
@@ -72,12 +62,11 @@ function* completions(
     else if (chosen.every((_, i) => row.entries[i] < 0n)) yield [...chosen, row.index];
   }
   const rows = usable(outside, depth);
-  if (depth + 2 === search.maxSize) yield* closingPairs(chosen, rows);
-  if (depth + 2 >= search.maxSize) return;
+  if (depth + 2 === maxSize) yield* closingPairs(chosen, rows);
+  if (depth + 2 >= maxSize) return;
   for (const [at, pivot] of rows.entries()) {
     const reduced = reduce(rows.slice(at + 1), pivot, depth);
-    search.onStep(reduced.length);
-    yield* completions(search, [...chosen, pivot.index], reduced);
+    yield* completions(maxSize, [...chosen, pivot.index], reduced);
   }
 }
 

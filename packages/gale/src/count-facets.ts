@@ -2,7 +2,7 @@ import { countMinimalEmbracing } from '@conowheel/depth-nd';
 import type { Point } from '@conowheel/geometry-kernel';
 import { minimalEmbracingSets, searchSeconds } from './circuits.js';
 import { embracingSets, prepareDiagram, type Diagram } from './diagram.js';
-import { isWorthVisiting, visitFacets } from './face-lattice.js';
+import { visitFacets } from './face-lattice.js';
 import { keepVertices } from './vertices.js';
 import { describeDual, requireTime, workLimit, type WorkOptions } from './work.js';
 
@@ -15,7 +15,7 @@ export function countFacets(points: readonly Point[], options: WorkOptions = {})
 function facetsOfDiagram(diagram: Diagram, limit: number): bigint {
   const { apexes, rank } = diagram;
   if (rank === 0 || rank === 2) return countMinimalSets(diagram, limit);
-  const visited = isWorthVisiting(diagram) && visitFacets(diagram, limit);
+  const visited = visitFacets(diagram, limit);
   if (visited) return BigInt(apexes.length + visited.length);
   const embracing = embracingSets(diagram, limit);
   // With no smaller embracing set, those of rank + 1 vectors are the minimal ones.

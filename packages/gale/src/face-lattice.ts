@@ -1,6 +1,6 @@
 import { withinBudget, type Spend } from './budget.js';
-import { minimalEmbracingSets } from './circuits.js';
 import type { Diagram } from './diagram.js';
+import { bitCount, facetsByInsertion } from './double-description.js';
 import { countingSeconds } from './work.js';
 
 // A small polytope in few dimensions, such as a 4-cube, has few faces but a dual of high rank. There
@@ -8,8 +8,11 @@ import { countingSeconds } from './work.js';
 
 const MAX_POINTS = 32;
 const MIN_RANK = 7;
-/** The share of the work limit that a visit may waste before it gives up. */
-const TRIAL_SHARE = 0.1;
+/** The share of the work limit to try for the facets. It is small, because a refusal may follow. */
+const FACETS_SHARE = 0.02;
+const FACES_SHARE = 0.1;
+/** The faces met in a longer visit would not fit in memory. */
+const MAX_SECONDS = 10;
 // Seconds to meet a face from one above it, and to compare two faces.
 const TO_MEET = 1e-7;
 const TO_COMPARE = 1e-7;
@@ -18,14 +21,11 @@ export function isWorthVisiting({ base, rank }: Diagram): boolean {
   return base.length <= MAX_POINTS && rank >= MIN_RANK;
 }
 
-/** The facets of the base; undefined if there are too many. */
+/** The facets of the base; undefined if they are too many, or not worth visiting. */
 export function visitFacets(diagram: Diagram, limit: number): number[] | undefined {
-  const { vectors, rank } = diagram;
-  return withinBudget(trialSeconds(diagram, limit), (spend) =>
-    Array.from(minimalEmbracingSets(vectors, rank + 1, spend), (set) =>
-      set.reduce((bits, index) => bits | (1 << index), 0),
-    ),
-  );
+  if (!isWorthVisiting(diagram)) return undefined;
+  const seconds = trialSeconds(diagram, FACETS_SHARE * limit);
+  return withinBudget(seconds, (spend) => facetsByInsertion(diagram.vectors, spend));
 }
 
 /** The numbers of the base's faces by codimension; undefined if there are too many. */
@@ -35,7 +35,7 @@ export function visitFaces(
   limit: number,
 ): bigint[] | undefined {
   const n = diagram.base.length;
-  return withinBudget(trialSeconds(diagram, limit), (spend) => {
+  return withinBudget(trialSeconds(diagram, FACES_SHARE * limit), (spend) => {
     const counts = [1n];
     // Each face of one dimension, with the facets of some face just above it.
     let level = new Map(facets.map((facet) => [facet, facets]));
@@ -55,8 +55,8 @@ export function visitFaces(
 }
 
 /** Not much more than counting would take, but enough for the ties that slow counting down. */
-function trialSeconds({ base, rank }: Diagram, limit: number): number {
-  return Math.min(TRIAL_SHARE * limit, 0.3 + countingSeconds(base.length, rank));
+function trialSeconds({ base, rank }: Diagram, allowed: number): number {
+  return Math.min(allowed, MAX_SECONDS, 0.3 + countingSeconds(base.length, rank));
 }
 
 function withOneMoreBit(face: number, n: number): number[] {
@@ -75,10 +75,4 @@ function largestMeets(face: number, siblings: readonly number[], spend: Spend): 
     largest = [...largest.filter((other) => (other | meet) !== other), meet];
   }
   return largest;
-}
-
-export function bitCount(bits: number): number {
-  let count = 0;
-  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
-  return count;
 }

@@ -9,16 +9,28 @@ export function hullVertices(points: readonly Point[], options: WorkOptions = {}
   return indicesOf([...apexes, ...base]);
 }
 
-/**
- * The diagram of the vertices alone; the same object if every point is one. A point is a vertex when
- * the other vectors still have the whole space as their cone, so only those of a frame can fail.
- */
+/** The diagram of the vertices alone; the same object if every point is one. */
 export function keepVertices(diagram: Diagram): Diagram {
-  const { apexes, base, vectors, rank } = diagram;
+  const { apexes, base, rank } = diagram;
   if (rank === 0) return diagram;
-  const inner = frameOf(vectors).filter((i) => !conicWeights(vectors.toSpliced(i, 1), vectors[i]));
+  const inner = base[0].point.length <= 2 * rank ? innerByPoints(diagram) : innerByDual(diagram);
   if (inner.length === 0) return diagram;
   return diagramOf([...apexes, ...base.filter((_, i) => !inner.includes(i))]);
+}
+
+/** In few dimensions the points make smaller linear programs than their dual, of shorter numbers. */
+function innerByPoints({ base }: Diagram): number[] {
+  const lifted = base.map(({ point }) => [1n, ...point]);
+  return [...lifted.keys()].filter((i) => isInConeOfOthers(lifted, i));
+}
+
+/** A point is a vertex when the other vectors keep their cone, so only those of a frame can fail. */
+function innerByDual({ vectors }: Diagram): number[] {
+  return frameOf(vectors).filter((i) => !isInConeOfOthers(vectors, i));
+}
+
+function isInConeOfOthers(vectors: readonly IntegerPoint[], index: number): boolean {
+  return conicWeights(vectors.toSpliced(index, 1), vectors[index]) !== undefined;
 }
 
 /** At most twice the rank of the vectors with the same cone: a basis, and some that cancel its sum. */

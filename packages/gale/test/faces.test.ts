@@ -83,6 +83,12 @@ test('a 5-cube has 2^(5−i) · binomial(5, i) faces of dimension i', () => {
   expect(countFaces(cube(5)).fVector).toEqual(range(5).map((i) => binomial(5, i) << BigInt(5 - i)));
 });
 
+test('32 points in 6 dimensions meet the upper bound theorem', () => {
+  const facets = (32n * binomial(29, 3)) / 29n;
+  expect(countFaces(cyclic(32, 6)).facets).toBe(facets);
+  expect(new Set([...listFacets(cyclic(32, 6))].map(String)).size).toBe(Number(facets));
+});
+
 test('a polytope is simplicial although a point lies on an edge and another on a facet', () => {
   const tetrahedron = simplex(3);
   const points = [['1/2', 0.5, 0], ...tetrahedron, ['1/3', '1/3', '1/3']];
@@ -167,6 +173,13 @@ describe('the work limit', () => {
       expect(() => count(randomPoints(3, k, 1000))).toThrow(/would take .* qhull or lrs/);
     }
   });
+
+  test.each([countFaces, countFacets, listFacets])(
+    'refuses few points with many facets',
+    (count) => {
+      expect(() => count(cyclic(32, 14), { maxSeconds: 5 })).toThrow(/would take .* qhull or lrs/);
+    },
+  );
 
   test('allows for ties among long numbers', () => {
     const tied = join(randomPoints(40, 3, 1000), randomPoints(40, 3, 1000));
