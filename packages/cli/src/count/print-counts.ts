@@ -1,9 +1,9 @@
 import { isConowheelError } from '@conowheel/geometry-kernel';
 import type { PointTable } from '../input/point-table.js';
 import type { FormatOptions } from '../output/format-options.js';
-import { printJson } from '../output/json.js';
+import { printJson, printJsonListAsItComes } from '../output/json.js';
 import { printNote } from '../output/print.js';
-import { printJsonListAsItComes, printRowsAsTheyCome } from '../output/slow-results.js';
+import { printRowsAsTheyCome } from '../output/rows.js';
 import type { Counter } from './counter.js';
 import { hasWheelHull, prepareTable, type PreparedSet } from './prepared-set.js';
 

@@ -1,5 +1,7 @@
 import { printLine, printLines } from './print.js';
 
+const CLOSING = ']}';
+
 /** JSON on one line. A `bigint` becomes a decimal string, which no reader rounds. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value, (_, item: unknown) =>
@@ -17,16 +19,32 @@ export function printJsonList(
   key: string,
   items: Iterable<unknown>,
 ): Promise<void> {
-  return printLines(jsonListLines(toJson({ ...fields, [key]: [] }).slice(0, -2), items));
+  return printLines(jsonListLines(opening(fields, key), items));
 }
 
-function* jsonListLines(opening: string, items: Iterable<unknown>): Generator<string> {
-  let held = opening;
-  let separator = '';
+/** The same, for items that have to be waited for. */
+export async function printJsonListAsItComes(
+  key: string,
+  items: AsyncIterable<unknown>,
+): Promise<void> {
+  let [held, separator] = [opening({}, key), ''];
+  for await (const item of items) {
+    await printLine(held + separator);
+    [held, separator] = [toJson(item), ','];
+  }
+  await printLines([held, CLOSING]);
+}
+
+function opening(fields: object, key: string): string {
+  return toJson({ ...fields, [key]: [] }).slice(0, -CLOSING.length);
+}
+
+/** Each line is held back until it is known whether a comma must end it. */
+function* jsonListLines(first: string, items: Iterable<unknown>): Generator<string> {
+  let [held, separator] = [first, ''];
   for (const item of items) {
     yield held + separator;
     [held, separator] = [toJson(item), ','];
   }
-  yield held;
-  yield ']}';
+  yield* [held, CLOSING];
 }

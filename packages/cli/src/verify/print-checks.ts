@@ -9,7 +9,7 @@ import { blamingPlugin, pluginOf } from '../families/blaming-plugin.js';
 import type { FormatOptions } from '../output/format-options.js';
 import { printJson } from '../output/json.js';
 import { printLines } from '../output/print.js';
-import { printRowsAsTheyCome } from '../output/slow-results.js';
+import { printRowsAsTheyCome } from '../output/rows.js';
 
 /** Checks each family and prints what was found. Resolves to whether all passed. */
 export async function printChecks(
