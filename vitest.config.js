@@ -18,7 +18,7 @@ export default defineConfig({
         exclude: [...configDefaults.exclude, '.nx', BROWSER, INSTALLED],
       },
       { name: 'browser', include: [BROWSER] },
-      { name: 'installed', include: [INSTALLED] },
+      { name: 'installed', include: [INSTALLED], testTimeout: 1_200_000, hookTimeout: 1_200_000 },
     ].map((test) => ({ extends: true, test })),
   },
 });

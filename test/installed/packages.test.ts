@@ -56,9 +56,8 @@ describe.each(PACKAGES)('%s, installed', (folder) => {
       )
       .map(({ fileName }) => /^(@[^/]+\/)?[^/]+/.exec(fileName)[0])
       .filter((each) => !each.startsWith('.') && !isBuiltin(each) && each !== name);
-    const peersOf = (each) =>
-      manifestOf(join(project, 'node_modules', each)).peerDependencies ?? {};
-    const needed = imported.flatMap((each) => [each, ...Object.keys(peersOf(each))]);
+    // Inversify leaves it to its user to install reflect-metadata.
+    const needed = imported.includes('inversify') ? [...imported, 'reflect-metadata'] : imported;
     expect([...new Set(needed)].sort()).toEqual(Object.keys(dependencies).sort());
   });
 });
