@@ -1,4 +1,5 @@
-import { combineRows, dot, multiply, transpose, type Matrix } from './matrix.js';
+import { dot } from '@conowheel/geometry-kernel';
+import { combineRows, multiply, transpose, type Matrix } from './matrix.js';
 import type { Transfer } from './recurrence.js';
 import { apply, blockLength, compose } from './transfer.js';
 import type { Walker } from './walker.js';

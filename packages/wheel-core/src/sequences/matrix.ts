@@ -1,12 +1,6 @@
 export type Vector = readonly bigint[];
 export type Matrix = readonly Vector[];
 
-export function dot(left: Vector, right: Vector): bigint {
-  let sum = left[0] * right[0];
-  for (let index = 1; index < left.length; index++) sum += left[index] * right[index];
-  return sum;
-}
-
 export function multiply(left: Matrix, right: Matrix): Matrix {
   return left.map((row) => combineRows(row, right));
 }

@@ -1,5 +1,5 @@
-import { ConowheelError } from '@conowheel/geometry-kernel';
-import { dot, multiply, type Vector } from './matrix.js';
+import { ConowheelError, dot } from '@conowheel/geometry-kernel';
+import { multiply, type Vector } from './matrix.js';
 import type { System, Transfer } from './recurrence.js';
 
 /** The steps from `from` to `to` by binary splitting, which multiplies numbers of equal length. */
