@@ -97,3 +97,20 @@ it.each([
     expect.objectContaining({ code }),
   );
 });
+
+describe('a long search', () => {
+  it.each([
+    ['graphs', { graph: () => true }],
+    ['pruned graphs', { graph: () => true, prune: (g) => g.edges.length > 12 }],
+  ])('for %s is refused long before the limit is reached', (_, { graph, prune }) => {
+    let calls = 0;
+    const counting = { graph: () => ++calls > 0 && graph(), prune };
+    expect(() => countExhaustively(counting, parabola(12))).toThrow(/has about \d+\. Use fewer/);
+    expect(calls).toBeLessThanOrEqual(1_000_000);
+  });
+
+  it('is finished if it is within the limit', () => {
+    // 2^9 choices of hull edges for each of the 4279 dissections of a 9-gon.
+    expect(countExhaustively({ graph: () => true }, parabola(9))).toBe(512n * 4279n);
+  });
+});

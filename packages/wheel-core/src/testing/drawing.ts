@@ -11,7 +11,11 @@ export class Drawing {
   /** Room for one mask a component. */
   private readonly components: Int32Array;
 
-  constructor(points: SmallPointSet, candidates: readonly Hyperedge[]) {
+  constructor(
+    points: SmallPointSet,
+    candidates: readonly Hyperedge[],
+    given: readonly Hyperedge[] = [],
+  ) {
     this.degrees = new Int32Array(points.all.length);
     this.components = new Int32Array(points.all.length);
     const rotations = points.all.map((centre) => counterclockwiseAround(points, centre));
@@ -33,6 +37,7 @@ export class Drawing {
       isMaximal: () =>
         candidates.every((edge) => this.chosen.some((own) => own === edge || cross(own, edge))),
     };
+    for (const edge of given) this.push(edge);
   }
 
   push(edge: Hyperedge): void {

@@ -8,8 +8,14 @@ import type {
 } from '../definition.js';
 import { Drawing } from './drawing.js';
 import { cross, hyperedge, type Hyperedge } from '../small-sets/hyperedge.js';
+import { estimateSearchSize } from './search-size.js';
 import { iteratorOf, requireDefinition, requireVerdict } from './well-formed.js';
 import { smallPointSet } from '../small-sets/small-point-set.js';
+
+/** A search that gets this far has its whole size estimated. */
+const ESTIMATE_AFTER = 1_000_000;
+/** An estimate must be this many times the limit; a search that is closer is tried. */
+const ESTIMATE_MARGIN = 1.5;
 
 /** Counts a definition's members one by one, on any small point set in general position. */
 export function countExhaustively(definition: Definition, points: readonly Point[]): bigint {
@@ -24,7 +30,7 @@ export function countExhaustively(definition: Definition, points: readonly Point
 function countListed(list: Iterable<unknown>): number {
   const members = iteratorOf(list);
   let count = 0;
-  while (!members.next().done) requireWithinBudget(++count);
+  while (!members.next().done) if (++count > LIMITS.exhaustiveSteps) throw tooMany('more');
   return count;
 }
 
@@ -35,9 +41,8 @@ function countGraphs({ graph, prune, withHull }: GraphDefinition, points: SmallP
     hull.some((a, index) => edge.mask === ((1 << a) | (1 << hull[(index + 1) % hull.length])));
   const edges = points.subsets(2).map((pair) => hyperedge(points, pair));
   const free = edges.filter((edge) => !isGiven(edge));
-  const drawing = new Drawing(points, free);
-  for (const edge of edges.filter(isGiven)) drawing.push(edge);
-  return search(drawing, free, graph, prune);
+  const start = (): Drawing => new Drawing(points, free, edges.filter(isGiven));
+  return search(start, free, graph, prune);
 }
 
 function countHypergraphs(definition: HypergraphDefinition, points: SmallPointSet): number {
@@ -47,21 +52,22 @@ function countHypergraphs(definition: HypergraphDefinition, points: SmallPointSe
     .filter((size) => size >= 2 && (edgeSizes?.includes(size) ?? true))
     .flatMap((size) => points.subsets(size))
     .map((set) => hyperedge(points, set));
-  const drawing = new Drawing(points, edges);
-  return search(drawing, edges, hypergraph, prune);
+  return search(() => new Drawing(points, edges), edges, hypergraph, prune);
 }
 
 /** Visits each crossing-free choice of the edges once, and counts those that are accepted. */
 function search(
-  drawing: Drawing,
+  start: () => Drawing,
   edges: readonly Hyperedge[],
   accept: (view: PlaneHypergraph) => boolean,
   prune?: (view: PlaneHypergraph) => boolean,
 ): number {
+  const drawing = start();
   const { view } = drawing;
   let visited = 0;
   const extend = (open: readonly Hyperedge[], last?: Hyperedge): number => {
-    requireWithinBudget(++visited);
+    if (++visited > LIMITS.exhaustiveSteps) throw tooMany('more');
+    if (visited === ESTIMATE_AFTER) refuseHopeless(start(), edges, prune);
     if (prune?.(view)) return 0;
     let count = requireVerdict(accept(view)) ? 1 : 0;
     const compatible: Hyperedge[] = [];
@@ -77,11 +83,28 @@ function search(
   return extend(edges);
 }
 
-function requireWithinBudget(visited: number): void {
-  if (visited <= LIMITS.exhaustiveSteps) return;
-  throw new ConowheelError(
+/** Spares the minutes that it takes to reach the limit. */
+function refuseHopeless(
+  drawing: Drawing,
+  edges: readonly Hyperedge[],
+  prune?: (view: PlaneHypergraph) => boolean,
+): void {
+  const size = estimateSearchSize(edges, (chosen) => {
+    if (!prune) return false;
+    for (const edge of chosen) drawing.push(edge);
+    const isPruned = prune(drawing.view);
+    chosen.forEach(() => drawing.pop());
+    return isPruned;
+  });
+  if (size > ESTIMATE_MARGIN * LIMITS.exhaustiveSteps) {
+    throw tooMany(`about ${Number(size.toPrecision(1))}`);
+  }
+}
+
+function tooMany(found: string): ConowheelError {
+  return new ConowheelError(
     'limit-exceeded',
     `An exhaustive count looks at ${LIMITS.exhaustiveSteps} candidates at most, ` +
-      'and this one has more. Use fewer points.',
+      `and this one has ${found}. Use fewer points.`,
   );
 }

@@ -48,7 +48,8 @@ export function maxNOf({ maxN = 7 }: ConformanceOptions): number {
 }
 
 export function surveysOf(definition: Definition, maxN: number): Survey[] {
-  return Array.from({ length: maxN - 1 }, (_, index) => survey(definition, index + 2));
+  // The greatest n first: if it is out of reach, the refusal comes before the work.
+  return Array.from({ length: maxN - 1 }, (_, index) => survey(definition, maxN - index)).reverse();
 }
 
 function survey(definition: Definition, n: number): Survey {
