@@ -5,6 +5,10 @@ import { requireSize } from './wheel-set.js';
 
 /** The terms of the paper's two formulas: count = γ − ½·Σ λ(l(h), r(h)) = Σ F_k·Λ_k. */
 export interface Coefficients {
+  /** The count in convex position. */
+  readonly anchor: bigint;
+  /** Entry i is δ(i, n − 2 − i), for each i from 0 to n − 2. */
+  readonly delta: readonly bigint[];
   /** Entry l is λ(l, n − 1 − l). */
   readonly lambda: readonly bigint[];
   readonly gamma: bigint;
@@ -20,9 +24,12 @@ export function coefficients(n: number, family: Family): Coefficients {
   requireSize(n, LIMITS.listedN);
   requireCountable(family, n);
   const deltas = deltasOf(family, n);
+  const delta = new Array<bigint>(n - 1).fill(0n);
   const lambda = new Array<bigint>(n).fill(0n);
-  let gamma = anchorOf(family, n);
+  const anchor = anchorOf(family, n);
+  let gamma = anchor;
   for (let l = deltas.length - 1; l >= 0; l--) {
+    [delta[l], delta[n - 2 - l]] = [deltas[l], -deltas[l]];
     lambda[l] = lambda[n - 1 - l] = lambda[l + 1] + deltas[l];
     gamma += lambda[l];
   }
@@ -31,5 +38,5 @@ export function coefficients(n: number, family: Family): Coefficients {
     const divisor = gcd(numerator, BigInt(2 * n));
     return { numerator: numerator / divisor, denominator: BigInt(2 * n) / divisor };
   });
-  return { lambda, gamma, capitalLambda };
+  return { anchor, delta, lambda, gamma, capitalLambda };
 }

@@ -71,7 +71,9 @@ describe('coefficients', () => {
   });
 
   it("are the paper's for triangles, up to the free constant", () => {
-    const { lambda, gamma } = coefficients(7, triangles);
+    const { anchor, delta, lambda, gamma } = coefficients(7, triangles);
+    expect([anchor, delta]).toEqual([0n, [5n, 3n, 1n, -1n, -3n, -5n]]);
+    expect(coefficients(4, triangles).delta).toEqual([2n, 0n, -2n]);
     const constant = 2n * binomial(3, 2);
     expect(lambda).toEqual(lambda.map((_, l) => binomial(l, 2) + binomial(6 - l, 2) - constant));
     expect(gamma).toBe(binomial(7, 3) - (7n * constant) / 2n);

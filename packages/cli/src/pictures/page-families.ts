@@ -1,7 +1,5 @@
 import {
   coefficients,
-  convexWheel,
-  count,
   isParameterised,
   type Family,
   type FamilyEntry,
@@ -38,9 +36,8 @@ function tabulate(family: Family, wantedN: number): FamilyTable {
   const maxN = Math.min(wantedN, family.maxN ?? wantedN);
   const byN: Record<number, FamilyTable['byN'][number]> = {};
   for (let n = 3; n <= maxN; n++) {
-    const { lambda } = coefficients(n, family);
-    const deltas = lambda.slice(0, (n - 1) / 2).map((value, i) => String(value - lambda[i + 1]));
-    byN[n] = { anchor: String(count(convexWheel(n), family)), deltas };
+    const { anchor, delta } = coefficients(n, family);
+    byN[n] = { anchor: String(anchor), deltas: delta.slice(0, (n - 1) / 2).map(String) };
   }
   return { id: family.id, title: family.title, maxN, byN };
 }

@@ -1,6 +1,6 @@
 // A count is a sum over chords: w pays δ(i, j) for each chord that has it on its side with i < j
 // points. So a cell's count follows from its sides alone, in exact integers.
-import { coefficients, convexWheel, count, type Family } from '@conowheel/wheel-core';
+import { coefficients, type Family } from '@conowheel/wheel-core';
 import { range } from 'd3-array';
 import type { Spot } from '../svg/shapes.js';
 import type { Viewport } from '../wheel/viewport.js';
@@ -23,8 +23,8 @@ export interface ChordSum {
 
 /** @param viewport Fitted to a counterclockwise n-gon, and perhaps further points. */
 export function chordSum(viewport: Viewport, n: number, family: Family): ChordSum {
-  const outside = count(convexWheel(n), family);
-  const losses = deltasOf(family, n).slice(0, Math.floor(n / 2));
+  const { anchor: outside, delta } = coefficients(n, family);
+  const losses = delta.slice(0, Math.floor(n / 2));
   const chords = losses.flatMap((loss, i) =>
     range(n).map((a) => {
       return { start: viewport.spots[a], direction: viewport.direction(a, (a + i + 1) % n), loss };
@@ -33,12 +33,6 @@ export function chordSum(viewport: Viewport, n: number, family: Family): ChordSu
   // In convex position w is behind i + 1 of the chords that cut off i points.
   const unshaded = losses.reduce((total, loss, i) => total + BigInt(i + 1) * loss, outside);
   return { chords, unshaded, outside };
-}
-
-/** δ(i, n − 2 − i) for each i from 0 to n − 2. */
-export function deltasOf(family: Family, n: number): bigint[] {
-  const { lambda } = coefficients(n, family);
-  return range(n - 1).map((i) => lambda[i] - lambda[i + 1]);
 }
 
 /** Positive behind the chord, which is to its right. */

@@ -1,6 +1,5 @@
 import { isConowheelError } from '@conowheel/geometry-kernel';
-import { count, type Family } from '@conowheel/wheel-core';
-import { deltasOf } from '../cells/chords.js';
+import { coefficients, count, type Family } from '@conowheel/wheel-core';
 import type { State } from './state.js';
 
 /** A family's numbers in some state, or why it has none for this n. */
@@ -14,10 +13,10 @@ export interface Tally {
 /** Prepares a family for a polygon with n corners. */
 export function tallyFor(family: Family, n: number): (state: State) => Tally {
   try {
-    const deltas = deltasOf(family, n);
+    const { delta } = coefficients(n, family);
     return ({ standing, crossing }) =>
       standing.kind === 'wheel'
-        ? { family, count: count(standing.wheel, family), delta: crossing && deltas[crossing.i] }
+        ? { family, count: count(standing.wheel, family), delta: crossing && delta[crossing.i] }
         : { family };
   } catch (error) {
     if (!isConowheelError(error)) throw error;
