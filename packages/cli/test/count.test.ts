@@ -95,22 +95,26 @@ describe('a slow family', () => {
   it('is left out after the time limit, and the next one is counted', () => {
     const cwd = scratchFolder({ 'slow.mjs': `export default ${family('slow', 'for (;;);')}` });
     const line =
-      'count --convex 5 --plugin slow.mjs --family slow --family triangulations --time-limit 4 --json';
+      'count --convex 5 --plugin slow.mjs --family slow --family triangulations --time-limit 0.5 --json';
     const { status, stdout, stderr } = conowheel(words(line), { cwd });
     expect(status).toBe(0);
     expect(JSON.parse(stdout)).toMatchObject({
       counts: { triangulations: '14' },
       leftOut: ['slow'],
     });
-    expect(stderr).toContain('Left out slow: it takes more than 4 s.');
+    expect(stderr).toContain('Left out slow: it takes more than 0.5 s.');
   });
 
   it('holds up a bare count neither before it nor for ever', async () => {
     const sleep = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)';
     const cwd = scratchFolder({ 'slow.mjs': `export default ${family('slow', sleep)}` });
-    const child = spawn(process.execPath, [BIN, ...words('count --convex 5 --plugin slow.mjs')], {
-      cwd,
-    });
+    const child = spawn(
+      process.execPath,
+      [BIN, ...words('count --convex 5 --plugin slow.mjs --time-limit 1')],
+      {
+        cwd,
+      },
+    );
     let transcript = '';
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (text) => (transcript += text));

@@ -3,8 +3,10 @@ import type { Outcome } from './attempt.js';
 import type { Task } from './worker.js';
 
 const MEMORY_MEGABYTES = 1024;
+const START_SECONDS = 30;
 
 let pool: Piscina<Task, Outcome> | undefined;
+let isThreadReady = false;
 
 /** Counts on a thread of its own, which can be stopped whatever the family's code is doing. */
 export async function attemptWithin(seconds: number, task: Task): Promise<Outcome | string> {
@@ -14,11 +16,20 @@ export async function attemptWithin(seconds: number, task: Task): Promise<Outcom
     maxThreads: 1,
     resourceLimits: { maxOldGenerationSizeMb: MEMORY_MEGABYTES },
   });
-  const signal = AbortSignal.timeout(Math.ceil(1000 * seconds));
+  let signal: AbortSignal | undefined;
   try {
+    // Starting a thread is no part of the time that a count takes.
+    if (!isThreadReady)
+      await pool.run(task, {
+        name: 'loadFamilies',
+        signal: AbortSignal.timeout(1000 * START_SECONDS),
+      });
+    isThreadReady = true;
+    signal = AbortSignal.timeout(Math.ceil(1000 * seconds));
     return await pool.run(task, { signal });
   } catch (error) {
-    if (signal.aborted) return `it takes more than ${seconds} s`;
+    isThreadReady = false;
+    if (signal?.aborted) return `it takes more than ${seconds} s`;
     const { code, message } = error as NodeJS.ErrnoException;
     return code === 'ERR_WORKER_OUT_OF_MEMORY'
       ? `it needs more than ${MEMORY_MEGABYTES} MB`

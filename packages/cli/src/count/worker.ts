@@ -11,7 +11,14 @@ export interface Task {
 
 let registry: FamilyRegistry | undefined;
 
+export async function loadFamilies({ plugins }: Task): Promise<void> {
+  await registryOf(plugins);
+}
+
 export default async function runTask({ subject, target, plugins }: Task): Promise<Outcome> {
-  registry ??= await loadRegistry(plugins);
-  return attempt(subject, target, registry);
+  return attempt(subject, target, await registryOf(plugins));
+}
+
+async function registryOf(plugins: Task['plugins']): Promise<FamilyRegistry> {
+  return (registry ??= await loadRegistry(plugins));
 }
