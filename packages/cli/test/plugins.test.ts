@@ -60,6 +60,24 @@ describe('--plugin', () => {
     expect(message).toContain(reason);
   });
 
+  it.each([
+    'extremes 7 --family mine',
+    'compare --convex 7 --symmetric 7 --family mine',
+    'mutations --symmetric 7 --family mine --json',
+    'frequency-vectors 7 --family mine',
+    'plot cells --symmetric 7 --family mine',
+    'explore',
+    'count --convex 5 --family mine --exhaustive',
+    'verify',
+    'verify --table',
+  ])('is named when it throws in %s', (line) => {
+    const source = plugin(FOUR_FIELDS, 'anchor: () => oops', 'definition: { graph: () => oops }');
+    const args = [...line.split(' '), '--plugin', './p.mjs'];
+    const { status, stderr } = conowheel(args, project({ 'p.mjs': source }));
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/^error: The family "mine" of the plugin \.\/p\.mjs failed in .*oops/);
+  });
+
   it('adds to the list of families', () => {
     const where = project({ 'p.mjs': plugin(FOUR_FIELDS) });
     const { families } = conowheelJson(['families', '--plugin', 'p.mjs'], where);

@@ -2,6 +2,8 @@
 import { ConowheelError, isConowheelError } from '@conowheel/geometry-kernel';
 import { isParameterised, type Family } from './family.js';
 
+type Named = Pick<Family, 'id' | 'plugin'>;
+
 /** Refuses at once what the family cannot count. */
 export function requireCountable(family: Family, n: number): void {
   if (typeof family?.anchor !== 'function' || typeof family.delta !== 'function') {
@@ -45,29 +47,33 @@ export function weightedSumOf(family: Family, g: readonly number[], n: number): 
   );
 }
 
-/** Runs a family's code, so that whatever it throws names the family and the call. */
-export function blamingFamily<T>(id: string, call: string, work: () => T): T {
+/** Runs a family's code, so that whatever it throws names the family, its plugin and the call. */
+export function blamingFamily<T>(family: Named, call: string, work: () => T): T {
   try {
     return work();
   } catch (cause) {
     throw new ConowheelError(
       isConowheelError(cause) ? cause.code : 'invalid-plugin',
-      `The family "${id}" failed in ${call}: ${cause instanceof Error ? cause.message : String(cause)}`,
+      `${nameOf(family)} failed in ${call}: ${cause instanceof Error ? cause.message : String(cause)}`,
       { cause },
     );
   }
 }
 
 function exactResult(family: Family, call: string, work: () => unknown): bigint {
-  const result = blamingFamily(family.id, call, work);
+  const result = blamingFamily(family, call, work);
   if (typeof result === 'bigint') return result;
   const found =
     typeof result === 'number' ? `the number ${result}` : `a value of type ${typeof result}`;
   throw new ConowheelError(
     'invalid-plugin',
-    `The family "${family.id}" returned ${found} from ${call}; expected a bigint, such as 0n or ` +
+    `${nameOf(family)} returned ${found} from ${call}; expected a bigint, such as 0n or ` +
       'BigInt(j - i), because a number loses digits past 2^53.',
   );
+}
+
+function nameOf({ id, plugin }: Named): string {
+  return `The family "${id}"${plugin === undefined ? '' : ` of the plugin ${plugin}`}`;
 }
 
 function notAFamily(given: Family): ConowheelError {

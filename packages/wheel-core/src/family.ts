@@ -21,6 +21,8 @@ export interface Family {
   readonly maxN?: number;
   /** What the family is, so that its formula can be checked against enumeration. */
   readonly definition?: Definition;
+  /** The plugin that supplied it, which errors name. A registry fills this in. */
+  readonly plugin?: string;
 }
 
 /** One family for each whole number in a range, known as `id:K`, such as `embracing-sets:5`. */

@@ -31,12 +31,12 @@ it('collects the families of every module in a container, in order', () => {
     { entry: multiples, plugin: 'a' },
     { entry: triangles, plugin: 'b' },
   ]);
-  expect(container.get(FamilyRegistry).families).toEqual([triangles]);
+  expect(container.get(FamilyRegistry).families).toMatchObject([{ id: triangles.id, plugin: 'b' }]);
   expect(createRegistry([]).families).toEqual([]);
 });
 
 it('resolves id:K to a family with that id', () => {
-  expect(registry.resolve('inner-triangles')).toBe(triangles);
+  expect(count(symmetricWheel(5), registry.resolve('inner-triangles'))).toBe(5n);
   expect(registry.resolve('multiples:3').id).toBe('multiples:3');
   expect(count(symmetricWheel(5), registry.resolve('multiples:3'))).toBe(15n);
 });
@@ -45,15 +45,17 @@ it('accepts a family whose functions are methods of a class', () => {
   class Constant {
     id = 'constant';
     title = 'Always seven';
-    value = 7n;
+    #value = 7n;
     anchor() {
-      return this.value;
+      return this.#value;
     }
     delta() {
       return 0n;
     }
   }
   expect(count(symmetricWheel(5), registryOf(new Constant()).resolve('constant'))).toBe(7n);
+  const made = registryOf({ ...multiples, withParameter: () => new Constant() });
+  expect(count(symmetricWheel(5), made.resolve('multiples:2'))).toBe(7n);
 });
 
 it.each([
@@ -94,7 +96,7 @@ it('names both plugins of a clash', () => {
 
 it.each([
   [() => ({}), /\.\/mine\.js .* "multiples:2" has no anchor/],
-  [() => JSON.parse('{'), /"multiples" failed in withParameter\(2\) of the plugin \.\/mine\.js/],
+  [() => JSON.parse('{'), /"multiples" of the plugin \.\/mine\.js failed in withParameter\(2\)/],
 ])('checks what a parameter makes: %#', (withParameter, message) => {
   expect(() => registryOf({ ...multiples, withParameter }).resolve('multiples:2')).toThrow(message);
 });

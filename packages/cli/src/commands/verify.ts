@@ -45,7 +45,7 @@ async function verify(options: VerifyOptions): Promise<void> {
   if (options.plugin && !tabulate) noteClash(plugins);
   const ids = options.family ?? registry.registrations.flatMap(({ entry }) => idsToCheck(entry));
   const families = ids.map((id) => registry.resolve(id));
-  const passed = await (tabulate ? printFormulaTables : printChecks)(families, registry, options);
+  const passed = await (tabulate ? printFormulaTables : printChecks)(families, options);
   if (!passed) process.exitCode = EXIT_STATUS.checkFailed;
 }
 

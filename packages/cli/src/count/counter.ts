@@ -1,7 +1,6 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
 import { isParameterised } from '@conowheel/wheel-core';
 import type { FamilyRegistry } from '@conowheel/wheel-core/registry';
-import { pluginOf } from '../families/blaming-plugin.js';
 import { BUILT_IN_PLUGINS } from '../families/built-in-plugins.js';
 import { loadRegistry } from '../families/load-registry.js';
 import type { PluginOptions } from '../families/plugin-option.js';
@@ -87,7 +86,7 @@ export class Counter {
   }
 
   private isQuick({ label }: Subject, target: Target): boolean {
-    const plugin = pluginOf(this.registry, label);
+    const { plugin } = this.registry.resolve(label);
     const isBuiltIn = BUILT_IN_PLUGINS.some(({ name }) => name === plugin);
     return isBuiltIn && 'wheel' in target && target.wheel.n <= QUICK_N;
   }

@@ -1,11 +1,9 @@
 import type { Family } from '@conowheel/wheel-core';
-import type { FamilyRegistry } from '@conowheel/wheel-core/registry';
 import {
   checkConformance,
   type ConformanceOptions,
   type ConformanceReport,
 } from '@conowheel/wheel-core/testing';
-import { blamingPlugin, pluginOf } from '../families/blaming-plugin.js';
 import type { FormatOptions } from '../output/format-options.js';
 import { printJson } from '../output/json.js';
 import { printLines } from '../output/print.js';
@@ -14,14 +12,11 @@ import { printRowsAsTheyCome } from '../output/rows.js';
 /** Checks each family and prints what was found. Resolves to whether all passed. */
 export async function printChecks(
   families: readonly Family[],
-  registry: FamilyRegistry,
   options: FormatOptions & ConformanceOptions,
 ): Promise<boolean> {
   const reports: ConformanceReport[] = [];
   const check = (family: Family): ConformanceReport => {
-    const report = blamingPlugin(pluginOf(registry, family.id), () =>
-      checkConformance(family, options),
-    );
+    const report = checkConformance(family, options);
     reports.push(report);
     return report;
   };
@@ -36,7 +31,8 @@ export async function printChecks(
   }
   const width = Math.max(...families.map(({ id }) => id.length));
   await printRowsAsTheyCome(options, ['family', 'result'], rows(), [width]);
-  if (!options.csv) await printLines(reports.flatMap((report) => details(report, registry)));
+  if (!options.csv)
+    await printLines(reports.flatMap((report, place) => details(report, families[place])));
   return passed();
 }
 
@@ -47,7 +43,7 @@ function verdict({ orderTypes, failure }: ConformanceReport, inFull = false): st
   return `agrees with its definition on ${orderTypes} order type${orderTypes === 1 ? '' : 's'}`;
 }
 
-function details({ id, failure }: ConformanceReport, registry: FamilyRegistry): string[] {
+function details({ id, failure }: ConformanceReport, { plugin }: Family): string[] {
   if (!failure) return [];
-  return ['', ...`${id} (${pluginOf(registry, id)}): ${failure.message}`.split('\n')];
+  return ['', ...`${id} (${plugin}): ${failure.message}`.split('\n')];
 }

@@ -1,8 +1,6 @@
-import { ConowheelError } from '@conowheel/geometry-kernel';
 import type { Family } from '@conowheel/wheel-core';
-import type { FamilyRegistry } from '@conowheel/wheel-core/registry';
 import { tabulateDefinition, type ConformanceOptions } from '@conowheel/wheel-core/testing';
-import { blamingPlugin, pluginOf } from '../families/blaming-plugin.js';
+import { withDefinition } from '../families/with-definition.js';
 import type { FormatOptions } from '../output/format-options.js';
 import { printJson } from '../output/json.js';
 import { printNote } from '../output/print.js';
@@ -11,18 +9,12 @@ import { printRows } from '../output/rows.js';
 /** Prints the anchor and δ that each definition implies. Resolves to whether each has them. */
 export async function printFormulaTables(
   families: readonly Family[],
-  registry: FamilyRegistry,
   options: FormatOptions & ConformanceOptions,
 ): Promise<boolean> {
-  const tables = families.map(({ id, definition }) =>
-    blamingPlugin(pluginOf(registry, id), () => {
-      if (definition) return { id, ...tabulateDefinition(definition, options) };
-      throw new ConowheelError(
-        'invalid-plugin',
-        `The family "${id}" has no definition to tabulate.`,
-      );
-    }),
-  );
+  const tables = families.map((family) => ({
+    id: family.id,
+    ...withDefinition(family, (definition) => tabulateDefinition(definition, options)),
+  }));
   const passed = tables.every(({ failure }) => !failure);
   if (options.json) {
     await printJson({ families: tables, passed });

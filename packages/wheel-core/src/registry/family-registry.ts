@@ -26,7 +26,9 @@ export class FamilyRegistry {
   constructor(registrations: readonly Registration[]) {
     for (const registration of registrations) this.#add(registration);
     this.registrations = registrations;
-    this.families = registrations.flatMap(({ entry }) => (isParameterised(entry) ? [] : [entry]));
+    this.families = registrations.flatMap(({ entry, plugin }) =>
+      isParameterised(entry) ? [] : [labelled(entry, entry.id, plugin)],
+    );
   }
 
   /** The family of an id such as `matchings` or `embracing-sets:5`. */
@@ -36,7 +38,7 @@ export class FamilyRegistry {
     if (!registration) throw this.#unknown(id, name, argument);
     const { entry, plugin } = registration;
     if (isParameterised(entry)) return instantiate(entry, plugin, parameterOf(entry, argument));
-    if (argument === undefined) return entry;
+    if (argument === undefined) return labelled(entry, entry.id, plugin);
     throw new ConowheelError(
       'invalid-argument',
       `The family "${name}" takes no parameter, but was given as "${id}".`,
@@ -79,12 +81,27 @@ function parameterOf({ id, parameter }: ParameterisedFamily, argument = ''): num
 }
 
 function instantiate(entry: ParameterisedFamily, plugin: string, value: number): Family {
-  const call = `withParameter(${value}) of the plugin ${plugin}`;
-  const made = blamingFamily(entry.id, call, () => entry.withParameter(value));
+  const made = blamingFamily({ id: entry.id, plugin }, `withParameter(${value})`, () =>
+    entry.withParameter(value),
+  );
+  // Results are keyed by id, so each value of the parameter must have its own.
   const id = `${entry.id}:${value}`;
   requireFormula(plugin, id, made);
-  // Results are keyed by id, so each value of the parameter must have its own.
-  return made.id === id ? made : (Object.create(made, { id: { value: id } }) as Family);
+  return labelled(made, id, plugin);
+}
+
+/** A plain copy that knows its plugin. The functions stay bound, as they may be methods. */
+function labelled(family: Family, id: string, plugin: string): Family {
+  return {
+    id,
+    title: family.title ?? id,
+    plugin,
+    anchor: family.anchor.bind(family),
+    delta: family.delta.bind(family),
+    weightedSum: family.weightedSum?.bind(family),
+    maxN: family.maxN,
+    definition: family.definition,
+  };
 }
 
 /** A slip of the keyboard, or a part of an id such as `trees`; nothing if all are far off. */

@@ -32,7 +32,7 @@ export function checkConformance(
   const { id, definition } = family;
   const maxN = Math.min(maxNOf(options), family.maxN ?? Infinity);
   const surveys = definition
-    ? blamingFamily(id, 'its definition', () => surveysOf(definition, maxN))
+    ? blamingFamily(family, 'its definition', () => surveysOf(definition, maxN))
     : [];
   const orderTypes = surveys.reduce((sum, { samples }) => sum + samples.length, 0);
   const found =
