@@ -130,6 +130,11 @@ describe('mutations', () => {
     expect([startCounts, mutations.at(-1).counts]).toEqual([{ triangulations: '132' }, counts]);
   });
 
+  it('refuses a huge n before it makes any point', () => {
+    const options = { env: { NODE_OPTIONS: '--max-old-space-size=300' } };
+    expect(refusal(words('mutations --symmetric 5e6'), options)).toContain('the limit is 10000.');
+  });
+
   it('names chords and faults by the rows of the file', () => {
     const options = { input: PENTAGON };
     expect(json('mutations - --drop-missing --to 0,4', options).mutations).toEqual([

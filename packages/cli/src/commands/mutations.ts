@@ -1,3 +1,4 @@
+import { LIMITS, requireInteger } from '@conowheel/geometry-kernel';
 import { wheelPoints } from '@conowheel/wheel-core';
 import { moveW, type Mutation, type PathEnds } from '@conowheel/wheel-core/mutations';
 import type { Command } from 'commander';
@@ -78,6 +79,7 @@ async function run(file: string | undefined, options: MutationsOptions): Promise
 
 function tableOf({ wheel, table }: GivenWheel): PointTable {
   if (table) return table;
+  requireInteger('To move w, n, the number of other points,', wheel.n, 3, LIMITS.listedN);
   const points = wheelPoints(wheel);
   return { points, columns: ['x', 'y'], rows: points.map((_, index) => index + 1) };
 }
