@@ -39,7 +39,8 @@ export function deltasOf(family: Family, n: number): bigint[] {
 /** Σ g[i]·δ(i, n − 2 − i). */
 export function weightedSumOf(family: Family, g: readonly number[], n: number): bigint {
   if (family.weightedSum) {
-    return exactResult(family, `weightedSum(g, ${n})`, () => family.weightedSum?.(g, n));
+    // A copy, because the same g serves the next family.
+    return exactResult(family, `weightedSum(g, ${n})`, () => family.weightedSum?.([...g], n));
   }
   return g.reduce(
     (sum, weight, i) => (weight === 0 ? sum : sum + BigInt(weight) * deltaOf(family, i, n - 2 - i)),
@@ -63,13 +64,20 @@ export function blamingFamily<T>(family: Named, call: string, work: () => T): T 
 function exactResult(family: Family, call: string, work: () => unknown): bigint {
   const result = blamingFamily(family, call, work);
   if (typeof result === 'bigint') return result;
-  const found =
-    typeof result === 'number' ? `the number ${result}` : `a value of type ${typeof result}`;
-  throw new ConowheelError(
-    'invalid-plugin',
-    `${nameOf(family)} returned ${found} from ${call}; expected a bigint, such as 0n or ` +
-      'BigInt(j - i), because a number loses digits past 2^53.',
-  );
+  const fault = (found: string, advice: string): ConowheelError =>
+    new ConowheelError(
+      'invalid-plugin',
+      `${nameOf(family)} returned ${found} from ${call}; expected a bigint, ${advice}.`,
+    );
+  if (result instanceof Promise) {
+    // Left unhandled, a rejection would end the program.
+    result.catch(() => undefined);
+    throw fault('a promise', 'so the function cannot be async');
+  }
+  const example = 'such as 0n or BigInt(j - i)';
+  throw typeof result === 'number'
+    ? fault(`the number ${result}`, `${example}, because a number loses digits past 2^53`)
+    : fault(`a value of type ${typeof result}`, example);
 }
 
 function nameOf({ id, plugin }: Named): string {

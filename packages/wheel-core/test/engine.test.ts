@@ -112,3 +112,14 @@ describe('extremes', () => {
     expect(result).toMatchObject({ max: { count: 4n }, symmetricCount: 4n, conditionHolds: false });
   });
 });
+
+it('lets no family change the wheel set', () => {
+  const wheel = symmetricWheel(7);
+  count(wheel, { ...triangles, weightedSum: (g) => BigInt(g.reverse().length) });
+  expect(count(wheel, triangles)).toBe(14n);
+});
+
+it('refuses an async formula, and leaves no rejection unhandled', () => {
+  const anchor = () => Promise.reject(new Error('later'));
+  expect(() => count(symmetricWheel(7), { ...triangles, anchor })).toThrow('cannot be async');
+});

@@ -98,6 +98,16 @@ it.each([
   );
 });
 
+it.each([
+  [{ graph: () => true, withhull: true }, 'no field "withhull", only graph, prune, withHull'],
+  [{ hypergraph: () => true, withHull: true }, 'no field "withHull"'],
+  [{ graph: () => true, withHull: 1 }, 'withHull must be true or false'],
+  [{ graph: () => true, prune: (g) => g.edges.length }, 'expected true or false'],
+  [{ graph: (g) => g.edges.sort().length > 0 }, 'list of edges was changed'],
+])('refuses a slip that would change the count: %#', (definition, message) => {
+  expect(() => countExhaustively(definition, parabola(4))).toThrow(message);
+});
+
 describe('a long search', () => {
   it.each([
     ['graphs', { graph: () => true }],

@@ -1,6 +1,7 @@
 import type { PlaneHypergraph, SmallPointSet } from '../definition.js';
 import { cross, type Hyperedge } from '../small-sets/hyperedge.js';
 import { facesOf } from './faces.js';
+import { malformed } from './well-formed.js';
 
 /** The edges chosen so far in a search: a stack, with the view of it that a definition gets. */
 export class Drawing {
@@ -47,8 +48,11 @@ export class Drawing {
   }
 
   pop(): void {
-    this.chosen.pop();
-    for (const point of this.edges.pop() ?? []) this.degrees[point]--;
+    const points = this.edges.pop() ?? [];
+    if (points !== this.chosen.pop()?.points) {
+      throw malformed('The list of edges was changed; it is only for reading, so change a copy.');
+    }
+    for (const point of points) this.degrees[point]--;
   }
 
   private componentCount(): number {

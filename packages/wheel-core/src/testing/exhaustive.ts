@@ -68,7 +68,7 @@ function search(
   const extend = (open: readonly Hyperedge[], last?: Hyperedge): number => {
     if (++visited > LIMITS.exhaustiveSteps) throw tooMany('more');
     if (visited === ESTIMATE_AFTER) refuseHopeless(start(), edges, prune);
-    if (prune?.(view)) return 0;
+    if (prune && requireVerdict(prune(view))) return 0;
     let count = requireVerdict(accept(view)) ? 1 : 0;
     const compatible: Hyperedge[] = [];
     for (const edge of open) {
