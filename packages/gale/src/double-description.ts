@@ -29,7 +29,7 @@ export function facetsByInsertion(vectors: readonly IntegerPoint[], spend: Spend
   });
   const toRotate = 2 * rowSeconds(vectors);
   for (const [added, point] of axes.entries()) {
-    const kept = facets
+    const kept: Facet[] = facets
       .filter(({ slacks }) => slacks[0] >= 0n)
       .map(({ missed, slacks }) => ({
         missed: slacks[0] > 0n ? missed | (1 << point) : missed,
