@@ -25,11 +25,10 @@ export interface HalfTurn {
 
 export function halfTurnAbout({ chart, points }: Cloud, query: RationalPoint): HalfTurn {
   const [x, , y] = chart.locate(query);
-  const [a, b] = [x, y].map((coordinate) => {
-    const share = -coordinate / (Math.abs(x) + Math.abs(y));
-    // At the very middle any normal will do.
-    return BigInt(Math.trunc(UNIT * (Number.isFinite(x + y + share) ? share : 0.5)));
-  });
+  const distance = Math.abs(x) + Math.abs(y);
+  // At the very middle, or past the range of doubles, any normal but zero will do.
+  const normal = distance > 0 && distance < Infinity ? [-x / distance, -y / distance] : [0.5, 0.5];
+  const [a, b] = normal.map((entry) => BigInt(Math.trunc(UNIT * entry)));
   const sectors = 2 * points.length;
 
   const exactCell = (point: number): number => {
