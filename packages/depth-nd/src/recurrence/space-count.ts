@@ -8,6 +8,8 @@ import { choose, ONE, type Tally, type Term } from './tally.js';
 
 /** This many tuples can be dealt out evenly, and are still few enough for each share to pass. */
 const ENOUGH_TUPLES = 4096;
+/** In four dimensions, passing every start would cost a share as much as its own sweeps. */
+const ENOUGH_STARTS = 128;
 
 /**
  * The sums of the recurrence beyond the plane. Tuples are built pivot by pivot in order of id, and the
@@ -98,7 +100,7 @@ export class SpaceCount {
 
 /** It must not depend on the number of shares, or a share could not be divided again. */
 function lengthToDeal({ length: n, dimension }: View, starts: number): number {
-  if (dimension === 3) return 1;
+  if (dimension === 3 || (dimension === 4 && starts >= ENOUGH_STARTS)) return 1;
   let length = 2;
   for (let tuples = starts * n; length < dimension - 3 && tuples < ENOUGH_TUPLES; length++) {
     tuples *= n / length;
