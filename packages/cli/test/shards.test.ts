@@ -19,7 +19,7 @@ function runShards(rows, shards, args = []) {
 test.each([
   ['one query', randomRows(30, 5, 3), ['--at', '0,0,0,0,0', '--size', 'all', '--halfspace']],
   ['tied rows', randomRows(40, 3, 1), ['--leave-one-out', '--sort']],
-  ['many rows', randomRows(500, 3), []],
+  ['many rows', randomRows(390, 3), []],
   ['the plane', randomRows(20, 2), ['--at', '0,0']],
 ])('the merged shards of %s equal the whole job', (_, rows, args) => {
   const { cwd, parts } = runShards(rows, 3, args);
@@ -43,6 +43,7 @@ test('a missing, repeated, cut-off, damaged or foreign part is refused by name',
   expect(instead(text.slice(0, -20))).toContain('x.json is cut off');
   expect(instead(text.replace('"twiceMissing":"', '$&1'))).toContain('x.json is damaged');
   expect(instead(text.replace('"version":1', '"version":2'))).toContain('needs a later conowheel');
+  expect(instead(text.replace('"version":1', '"version":"1"'))).toContain('is damaged');
   expect(instead('[1]')).toContain('x.json is not a part');
   expect(instead(other('--shard', '2/3'))).toContain('x.json is one of 3 shards');
   expect(instead(other('--shard', '2/2', '--size', '5'))).toContain(

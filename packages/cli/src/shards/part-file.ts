@@ -36,13 +36,15 @@ export function parsePartFile(text: string, path: string): PartFile {
   const { format, version, checksum, content } = parseEnvelope(text) ?? {};
   const opening = `{"format":"${FORMAT}"`;
   if (format === undefined && opening.startsWith(text.slice(0, opening.length))) {
-    throw refusal('is cut off; run its shard again');
+    throw refusal('is cut off or damaged; run its shard again');
   }
   if (format !== FORMAT) throw refusal('is not a part written by depth --shard');
-  if (version !== VERSION) {
-    throw refusal(`has format version ${String(version)}, which needs a later conowheel`);
+  if (typeof version === 'number' && version > VERSION) {
+    throw refusal(`has format version ${version}, which needs a later conowheel`);
   }
-  if (!isIntact(content, checksum)) throw refusal('is damaged; run its shard again');
+  if (version !== VERSION || !isIntact(content, checksum)) {
+    throw refusal('is damaged or edited; copy it afresh, or run its shard again');
+  }
   const parts = content.parts.map(({ twiceMissing, twiceMissingBySize, ...rest }) => ({
     ...rest,
     twiceMissing: BigInt(twiceMissing),
