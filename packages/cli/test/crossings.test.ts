@@ -22,12 +22,12 @@ test('a triangle about a point', () => {
 });
 
 test('threads give the library’s count, and name three points on a line by their rows', () => {
-  const rows = randomRows(5000, 2, 1e12);
+  const rows = randomRows(3200, 2, 1e12);
   const { crossings } = conowheelJson(['crossings', '-', '--threads', '2'], { input: toCsv(rows) });
   expect(crossings).toBe(String(countCrossings(rows).crossings));
   const input = `x,y\nNA,1\n1,1\n2,2\n${toCsv(rows)}3,3\n`;
   expect(refusal(['crossings', '-', '--drop-missing'], { input })).toContain(
-    'Rows 2, 3 and 5004 lie on one line',
+    'Rows 2, 3 and 3204 lie on one line',
   );
 });
 

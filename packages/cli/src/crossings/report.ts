@@ -37,6 +37,7 @@ export async function reportOnSet(table: PointTable, options: CrossingsOptions):
   const set = withFileRows(table, () => prepared.planarSet());
   const seconds = set.n * estimateSeconds(set.n, 2);
   requireAffordable(seconds, options);
+  const wheels = withFileRows(table, () => wheelsOn(table, options));
   const count = Math.min(batchCount(seconds, options), set.n);
   const inputs = Array.from({ length: count }, (_, index) => ({ index, count }));
   const shares = await runTasks(prepared, { name: 'jEdges', inputs, seconds }, options).catch(
@@ -45,7 +46,7 @@ export async function reportOnSet(table: PointTable, options: CrossingsOptions):
     },
   );
   const jEdges = shares.reduce((sum, share) => sum.map((edges, j) => edges + share[j]));
-  const summary = summarise(table, jEdges, options);
+  const summary = summarise(jEdges, wheels);
 
   const listed = options.frequencyVectors ?? (set.n <= MAX_POINTS_LISTED && !options.csv);
   if (!listed && !options.csv)
@@ -81,7 +82,7 @@ export function reportOnSets(
         const points = options.frequencyVectors ? [...pointsOf(table, set)] : undefined;
         yield {
           set: number,
-          ...summarise(table, set.jEdges(), options),
+          ...summarise(set.jEdges(), wheelsOn(table, options)),
           ...(points && { points }),
         };
       } catch (cause) {
@@ -99,9 +100,12 @@ export function reportOnSets(
   throw new ConowheelError('invalid-argument', 'For many sets, --frequency-vectors needs --json.');
 }
 
-function summarise(table: PointTable, jEdges: number[], { wheels: k }: CrossingsOptions): Summary {
+function wheelsOn({ points }: PointTable, { wheels: k }: CrossingsOptions): Summary['wheels'] {
+  return k === undefined ? undefined : { k, count: countKWheels(points, k) };
+}
+
+function summarise(jEdges: number[], wheels: Summary['wheels']): Summary {
   const { n, crossings, nonConvexQuadruples } = crossingsFromEdges(jEdges);
-  const wheels = k === undefined ? undefined : { k, count: countKWheels(table.points, k) };
   const counts = { crossings, convexQuadruples: crossings, nonConvexQuadruples };
   return { n, ...counts, jEdges: jEdges.map(String), wheels };
 }
