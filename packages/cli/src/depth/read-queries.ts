@@ -1,8 +1,15 @@
 import type { Query } from '@conowheel/depth-nd';
-import { ConowheelError, toRational, type Point } from '@conowheel/geometry-kernel';
+import {
+  ConowheelError,
+  isConowheelError,
+  toRational,
+  type Point,
+} from '@conowheel/geometry-kernel';
 import type { InputOptions } from '../input/options.js';
 import type { PointTable } from '../input/point-table.js';
 import { readPoints } from '../input/read-points.js';
+
+const DATA_ONLY_FLAG = /--(columns|(no-)?header|skip|delimiter|sheet|input-format|set-size)/;
 
 export interface QueryOptions extends InputOptions {
   readonly at?: readonly string[];
@@ -22,14 +29,23 @@ export async function readQueries(data: PointTable, options: QueryOptions): Prom
   if (options.queries === undefined) {
     return { queries: [...data.points.keys()], rows: data.rows, labels: data.labels };
   }
-  // The flags that describe the layout of the data's file say nothing about this one.
+  // The flags for the layout of the data's file say nothing about this one.
   const { dropMissing, decimal, encoding } = options;
   const { points, rows, labels } = await readPoints(
     options.queries,
     { dropMissing, decimal, encoding },
     { columnsOf: data },
-  );
+  ).catch(explainFlags);
   return { queries: points, rows, labels };
+}
+
+/** The reader's advice may name a flag that does not reach this file. */
+function explainFlags(cause: unknown): never {
+  if (!isConowheelError(cause) || !DATA_ONLY_FLAG.test(cause.message)) throw cause;
+  const message =
+    `${cause.message} For --queries only --drop-missing, --decimal and --encoding apply, ` +
+    'so save that file as a header and rows alone.';
+  throw new ConowheelError(cause.code, message, { cause });
 }
 
 function parsePoint(text: string, columns: readonly string[]): Point {

@@ -11,10 +11,11 @@ const MAX_UNPRINTABLE_SHARE = 0.08;
 /** A short text may have a few as well, such as the colour codes of a label. */
 const TOLERATED_UNPRINTABLES = 8;
 
+const ZIP = '504b0304';
 /** The first bytes, in hexadecimal, of files that are often given by mistake. */
 const SIGNATURES = {
   '1f8b': 'compressed with gzip; unpack it first',
-  '504b0304': 'a zip archive; unpack it first',
+  [ZIP]: 'a zip archive; unpack it first',
   d0cf11e0: 'an .xls or encrypted workbook; save it as .xlsx or CSV',
   '934e554d5059': 'a NumPy .npy file; write it with numpy.savetxt',
   '5041523115': 'a Parquet file; save it as CSV',
@@ -44,6 +45,13 @@ export function decode(bytes: Buffer, encoding?: string): string {
   const text = [...pieces, withNewlines(held + decoder.decode())].join('');
   // DOS programs end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** Whether `decode` has only a guess at what the letters of this text are. */
+export function isCodePageGuessed(bytes: Buffer, encoding?: string): boolean {
+  const start = bytes.toString('hex', 0, 8);
+  const isMarked = start.startsWith(ZIP) || markedEncoding(start) !== undefined;
+  return !isMarked && encoding === undefined && likelyEncoding(bytes) === 'windows-1252';
 }
 
 function withNewlines(text: string): string {

@@ -1,12 +1,15 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
 import { printNote } from '../output/print.js';
 import { toTable } from './columns/to-table.js';
+import { isCodePageGuessed } from './decode.js';
 import type { Expectation } from './expectation.js';
 import type { InputOptions } from './options.js';
 import { openDatabase, type Database } from './order-type-database.js';
 import { parseGrid } from './parse-grid.js';
 import type { PointTable } from './point-table.js';
 import { namingSource, readBytes, sourceName } from './read-bytes.js';
+
+const CODE_PAGE_NOTE = 'Read as Windows-1252; if names look wrong, give --encoding.';
 
 /** An ordinary file holds one set. A file of the order type database holds many. */
 export type PointSets =
@@ -36,9 +39,13 @@ export function readPointSets(
   return namingSource(path, async () => {
     const database = await openDatabase(path, options, expectation);
     if (database) return { kind: 'many', ...database };
-    const grid = await parseGrid(await readBytes(path), path, options);
+    const bytes = await readBytes(path);
+    const grid = await parseGrid(bytes, path, options);
     const { table, note } = toTable(grid, options, expectation);
-    if (note) printNote(`${sourceName(path)}: ${note}`);
+    const notes = [note, isCodePageGuessed(bytes, options.encoding) && CODE_PAGE_NOTE].filter(
+      Boolean,
+    );
+    if (notes.length > 0) printNote(`${sourceName(path)}: ${notes.join(' ')}`);
     return { kind: 'one', table };
   });
 }

@@ -2,8 +2,8 @@ import { ConowheelError, LIMITS } from '@conowheel/geometry-kernel';
 import type { TextRecord } from './grid.js';
 import { memoryBudget } from './memory.js';
 
-/** What a row and a cell come to on the heap, with the exact integers that a command makes. */
-const BYTES_PER_ROW = 400;
+/** What a row and a cell come to on the heap, with the exact integers and results that a command makes. */
+const BYTES_PER_ROW = 800;
 const BYTES_PER_CELL = 100;
 /** Lines that are not points: titles, comments and the header. */
 const SPARE_ROWS = 1000;

@@ -53,7 +53,7 @@ test.each([
   ['a table', '1.5,2\n'],
   ['JSON', '[1.5,2]\n'],
 ])('refuses %s that the heap cannot hold', (_, row) => {
-  const settings = { input: row.repeat(500_000), env: SMALL_HEAP };
+  const settings = { input: row.repeat(200_000), env: SMALL_HEAP };
   expect(refusal(['depth', '-', '--at', '0,0'], settings)).toMatch(/too large.*memory/);
 });
 
@@ -61,6 +61,12 @@ test.skipIf(process.platform !== 'linux')('refuses an endless input, also under 
   const script = 'ulimit -v 1500000; yes 1,2 | "$0" "$1" depth -';
   const run = spawnSync('sh', ['-c', script, process.execPath, BIN], { encoding: 'utf8' });
   expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/too large.*memory/) });
+});
+
+test('says when it guesses the code page', () => {
+  const input = Buffer.from('größe,y\n0,0\n4,0\n0,4\n', 'latin1');
+  expect(conowheel(['depth', '-'], { input }).stderr).toContain('Read as Windows-1252');
+  expect(conowheel(['depth', '-', '--encoding', 'latin1'], { input }).stderr).toBe('');
 });
 
 test('reads standard input once, with one note', () => {
