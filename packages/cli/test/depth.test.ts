@@ -62,16 +62,26 @@ test('an estimate is marked as one, has an interval and follows its seed', () =>
   expect(estimate('2').points).not.toEqual(first.points);
 });
 
-test('threads share a single query and give the library’s count', () => {
-  const rows = randomRows(110, 5);
-  const args = ['depth', '-', '--at', '0,0,0,0,0', '--threads', '3'];
-  const data = prepareDepth(rows);
-  expect(data.estimateSeconds([0, 0, 0, 0, 0])).toBeGreaterThan(0.1);
-  const { points } = conowheelJson([...args, '--at', '0,0,0,0,0', '--at', '0,0,0,0,0'], {
-    input: toCsv(rows),
+describe('threads share a single query', () => {
+  const COUNT_WORKERS = `data:text/javascript,process.on('worker',()=>console.error('worker'))`;
+  const onThreads = (rows, ...args) => {
+    const env = { ...process.env, NODE_OPTIONS: `--import=${COUNT_WORKERS}` };
+    const command = ['depth', '-', '--at', '0,0,0,0', '--threads', '2', '--json', ...args];
+    const { stdout, stderr } = conowheel(command, { input: toCsv(rows), env });
+    expect(stderr).toBe('worker\nworker\n');
+    return JSON.parse(stdout).points[0];
+  };
+
+  test('and give the library’s count', () => {
+    const rows = randomRows(330, 4);
+    expect(onThreads(rows).count).toBe(String(prepareDepth(rows).depthAt([0, 0, 0, 0]).count));
   });
-  const { count } = data.depthAt([0, 0, 0, 0, 0]);
-  expect(points.map((point) => point.count)).toEqual(Array(3).fill(String(count)));
+
+  test('and give the library’s estimate', () => {
+    const rows = randomRows(50, 4);
+    const { hits } = prepareDepth(rows).sample([0, 0, 0, 0], { samples: 420_000 });
+    expect(onThreads(rows, '--samples', '420000').hits).toBe(hits);
+  });
 });
 
 test('an interrupted job exits with 130 and prints no result', async () => {
@@ -92,6 +102,21 @@ describe('refusals', () => {
   test('a job of hours is refused with its estimate and the ways on', () => {
     const message = refusal(['depth', '-'], { input: toCsv(randomRows(1500, 6)) });
     expect(message).toMatch(/about [\d,]+ (days|years).*--force.*--samples N --seed S/);
+  });
+
+  test('counts of all sizes that would not fit in memory', () => {
+    const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=256' };
+    const input = toCsv(randomRows(2000, 2));
+    expect(refusal(['depth', '-', '--size', 'all'], { input, env })).toMatch(/all sizes.*memory/);
+  });
+
+  test('a file of queries is not sent to a flag that it does not take', () => {
+    const cwd = scratchFolder({
+      'data.csv': SQUARE,
+      'queries.csv': '0,1\n0.5,1.5\n1.5,0.5\n0.5,0.5\n',
+    });
+    const message = refusal(['depth', 'data.csv', '--queries', 'queries.csv'], { cwd });
+    expect(message).toContain('For --queries only');
   });
 
   test.each([

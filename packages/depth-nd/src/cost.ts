@@ -8,6 +8,8 @@ const TO_ELIMINATE_ONE_COLUMN = 15e-9;
 /** For one addition in Horner's rule, and for each bit of its operands. */
 const TO_ADD = 30e-9;
 const TO_ADD_ONE_BIT = 1e-11;
+/** Counts that seem this short mostly fit in a double. */
+const BITS_WITHOUT_EXPANSION = 64;
 
 /**
  * Roughly the seconds that one thread takes for one query among n distinct points.
@@ -35,5 +37,6 @@ export function estimateSeconds(n: number, dimension: number, starts = Math.ceil
 /** Roughly the seconds to expand the counts of all sizes up to `maxSize`, for n rows. */
 export function expansionSeconds(n: number, maxSize: number): number {
   const bits = Math.min(n, maxSize * Math.log2(n + 1));
+  if (bits <= BITS_WITHOUT_EXPANSION) return 0;
   return (n * Math.min(maxSize, n) * (TO_ADD + bits * TO_ADD_ONE_BIT)) / 2;
 }

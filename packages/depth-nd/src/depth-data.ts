@@ -9,8 +9,6 @@ import { locateQuery, type Query } from './space/locate-query.js';
 
 /** The counts of all sizes take n² bits. */
 const MAX_ROWS_FOR_ALL_SIZES = 50_000;
-/** Subsets with up to this many rows are counted without long additions to speak of. */
-const SMALL_SIZE = 40;
 
 /** Data prepared for any number of queries. */
 export interface DepthData {
@@ -24,8 +22,8 @@ export interface DepthData {
   depthOfRow(index: number, options?: DepthOptions): Depth;
   /** One share of a query's work. `addParts` joins the shares, and `finishDepth` reads the sum. */
   partOf(query: Query, share: Share, options?: DepthOptions): DepthPart;
-  /** A Monte Carlo estimate from random subsets, for when the exact count would take too long. */
-  sample(query: Query, options: SamplingOptions): SampledDepth;
+  /** A Monte Carlo estimate from random subsets, or from a share of them for `addSamples` to join. */
+  sample(query: Query, options: SamplingOptions, share?: Share): SampledDepth;
   /** Roughly the seconds that one thread takes for the exact count. */
   estimateSeconds(query: Query, options?: DepthOptions): number;
   /** A number that two rows share exactly if they are equal, and so have equal depth. */
@@ -66,14 +64,14 @@ export function prepareDepth(rows: readonly Point[]): DepthData {
     partOf,
     depthAt: (point, options) => finishDepth(partOf(point, WHOLE, options)),
     depthOfRow: (index, options) => finishDepth(partOf(index, WHOLE, options)),
-    sample: (query, options) => sampleDepth(cloud, query, sizeOf(options), options),
+    sample: (query, options, share = WHOLE) =>
+      sampleDepth(cloud, query, sizeOf(options), options, share),
     classOfRow: (index) => cloud.pointOfRow[index],
     estimateSeconds(query, options = {}) {
       const largest = Math.max(sizeOf(options), options.allSizes ? n : 0);
       const point = locateQuery(cloud, query);
       const starts = point ? recurrence.countStarts(point) : 0;
-      const expansion = largest > SMALL_SIZE ? expansionSeconds(n, largest) : 0;
-      return estimateSeconds(cloud.points.length, rank, starts) + expansion;
+      return estimateSeconds(cloud.points.length, rank, starts) + expansionSeconds(n, largest);
     },
   };
 }

@@ -34,7 +34,10 @@ function* slices(
   let spent = 0;
   for (const [index, query] of queries.entries()) {
     const seconds = data.estimateSeconds(query, options);
-    const count = data.rank < 3 ? 1 : Math.min(Math.ceil(seconds / SLICE_SECONDS), 2 ** 40);
+    const sweeping = data.estimateSeconds(query, { size: 0 });
+    // Every slice expands its own counts, so none should be shorter than that.
+    const slice = Math.max(SLICE_SECONDS, seconds - sweeping);
+    const count = data.rank < 3 ? 1 : Math.min(Math.ceil(sweeping / slice), 2 ** 40);
     let sum: DepthPart | undefined;
     for (let share = 0; share < count; share++) {
       const part = data.partOf(query, { index: share, count }, options);

@@ -14,5 +14,5 @@ export {
   type PlanarSet,
 } from './plane/planar-set.js';
 export type { Share } from './share.js';
-export type { SampledDepth, SamplingOptions } from './sampling.js';
+export { addSamples, type SampledDepth, type SamplingOptions } from './sampling.js';
 export type { Query } from './space/locate-query.js';

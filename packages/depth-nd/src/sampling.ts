@@ -6,12 +6,18 @@ import {
 } from '@conowheel/geometry-kernel';
 import type { DepthOptions } from './depth.js';
 import { Tableau, type Verdict } from './recurrence/tableau.js';
+import { requireShare, type Share } from './share.js';
+import type { RationalPoint } from './space/chart.js';
 import type { Cloud } from './space/cloud.js';
 import { locateQuery, type Query } from './space/locate-query.js';
 import { View } from './space/view.js';
 
 const MAX_SAMPLES = 1e10;
 const MAX_SEED = 2 ** 32 - 1;
+/** Samples come in blocks, each with a seed of its own, so that shares draw the same subsets. */
+const MIN_BLOCK = 4096;
+/** 2^32 over the golden ratio, which keeps the blocks of nearby seeds apart. */
+const SEED_STEP = 0x9e3779b9;
 /** The normal quantile for a two-sided 95% interval. */
 const Z = 1.959963984540054;
 
@@ -23,7 +29,7 @@ export interface SamplingOptions extends Pick<DepthOptions, 'size' | 'leaveOneOu
 
 /** A Monte Carlo estimate. Each subset drawn is tested exactly. */
 export interface SampledDepth {
-  /** hits / samples. */
+  /** hits / samples, or 0 for a share that drew none. */
   readonly estimate: number;
   /** Wilson's 95% confidence interval for the depth. */
   readonly interval: readonly [low: number, high: number];
@@ -36,28 +42,42 @@ export function sampleDepth(
   query: Query,
   size: number,
   { samples, seed = 1, leaveOneOut }: SamplingOptions,
+  share: Share,
 ): SampledDepth {
+  requireShare(share);
   requireInteger('The number of samples', samples, 1, MAX_SAMPLES);
   requireInteger('The seed', seed, 0, MAX_SEED);
   const point = locateQuery(cloud, query);
-  const pool = cloud.pointOfRow.filter((_, row) => !(leaveOneOut && row === query));
-  if (size > pool.length) {
-    const message = `A subset of ${size} rows cannot be drawn from ${pool.length}.`;
+  const rows = cloud.pointOfRow.filter((_, row) => !(leaveOneOut && row === query));
+  if (size > rows.length) {
+    const message = `A subset of ${size} rows cannot be drawn from ${rows.length}.`;
     throw new ConowheelError('invalid-argument', message);
   }
+  const embraces = point && size > 0 ? embracingTest(cloud, point, size) : () => false;
+  const blockSize = Math.max(MIN_BLOCK, rows.length);
   let hits = 0;
-  if (point && size > 0) {
-    const view = new View(cloud);
-    view.lookFrom(point);
-    const embraces = embracingTest(view, size);
+  let drawn = 0;
+  for (let block = share.index; block * blockSize < samples; block += share.count) {
+    const random = seededRandom((seed + Math.imul(block, SEED_STEP)) >>> 0);
+    const pool = rows.slice();
     const subset = pool.subarray(0, size);
-    const random = seededRandom(seed);
-    for (let drawn = 0; drawn < samples; drawn++) {
+    for (let left = Math.min(blockSize, samples - block * blockSize); left > 0; left--) {
       shuffleFront(pool, size, random);
       hits += Number(embraces(subset));
+      drawn++;
     }
   }
-  return { estimate: hits / samples, interval: wilsonInterval(hits, samples), hits, samples };
+  return estimateFrom(hits, drawn);
+}
+
+/** The estimate from the subsets of both. */
+export function addSamples(a: SampledDepth, b: SampledDepth): SampledDepth {
+  return estimateFrom(a.hits + b.hits, a.samples + b.samples);
+}
+
+function estimateFrom(hits: number, samples: number): SampledDepth {
+  const estimate = samples === 0 ? 0 : hits / samples;
+  return { estimate, interval: wilsonInterval(hits, samples), hits, samples };
 }
 
 /** The first steps of the Fisher–Yates shuffle, which leave a uniform subset in front. */
@@ -70,7 +90,13 @@ function shuffleFront(pool: Int32Array, size: number, random: () => number): voi
   }
 }
 
-function embracingTest(view: View, size: number): (ids: Int32Array) => boolean {
+function embracingTest(
+  cloud: Cloud,
+  query: RationalPoint,
+  size: number,
+): (ids: Int32Array) => boolean {
+  const view = new View(cloud);
+  view.lookFrom(query);
   const onDoubles = size === view.dimension + 1 ? simplexTest(view) : undefined;
   // With a last coordinate of 1, the weights of a conic combination add up to 1.
   const origin = [...new Array<bigint>(view.dimension).fill(0n), 1n];

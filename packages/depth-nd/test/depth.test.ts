@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { firstValueFrom, lastValueFrom, toArray } from 'rxjs';
 import { describe, expect, test, vi } from 'vitest';
-import { addParts, depthStream, finishDepth, prepareDepth } from '../src/index.js';
+import { addParts, addSamples, depthStream, finishDepth, prepareDepth } from '../src/index.js';
 import { embracingByDefinition, grid, listOf } from './exhaustive.js';
 import irisDepths from './fixtures/iris-depth.json';
 
@@ -131,6 +131,40 @@ test.each([{}, { leaveOneOut: true }, { size: 9 }])(
     expect(high - low).toBeCloseTo(3.92 * Math.sqrt((depth * (1 - depth)) / 10_000), 3);
   },
 );
+
+test('shares of a sample draw the same subsets as the whole, also if some draw none', () => {
+  const options = { samples: 10_000, seed: 3 };
+  for (const count of [2, 5]) {
+    const shares = Array.from({ length: count }, (_, index) =>
+      iris.sample(78, options, { index, count }),
+    );
+    expect(shares.reduce(addSamples)).toEqual(iris.sample(78, options));
+  }
+});
+
+test('an outlier stays a corner of the hull where its position overflows a double', () => {
+  const rows = [
+    [0, 0],
+    [3, 1],
+    [1, 4],
+    [-2, 2],
+    [5, -3],
+    [-4, -1],
+    [2, 2],
+    [1, -5],
+    [0, 3],
+  ];
+  for (let quarters = 4n * 908n; quarters < 4n * 922n; quarters++) {
+    const far = (4n + (quarters % 4n)) << (quarters / 4n - 2n);
+    for (const outlier of [
+      [far, -far],
+      [far, far],
+      [-far, 1n],
+    ]) {
+      expect(prepareDepth([...rows, outlier]).depthOfRow(9).count).toBe(36n);
+    }
+  }
+});
 
 describe('a stream of depths', () => {
   // Overstating the cost makes the stream cut each query into slices.

@@ -1,23 +1,24 @@
 import {
   addParts,
+  addSamples,
   finishDepth,
   type Depth,
-  type DepthData,
   type DepthOptions,
   type DepthPart,
   type Query,
   type SampledDepth,
   type SamplingOptions,
-  type Share,
 } from '@conowheel/depth-nd';
+import { memoryBudget } from '../input/memory.js';
 import { requireAffordable, type ThreadOptions } from '../threads/options.js';
 import { batchCount, runTasks } from '../threads/run-tasks.js';
 import type { Prepared } from '../threads/tasks.js';
 import { distinctQueries } from './distinct-queries.js';
+import { estimateCost, measureSlowdown, type Piece } from './job-cost.js';
 
-/** The cost of a job is taken from this many of its queries, or fewer if the data are large. */
-const QUERIES_TO_ESTIMATE = 64;
-const CELLS_TO_ESTIMATE = 2e6;
+/** Ties do not turn a shorter job into one of hours. */
+const MIN_SECONDS_FOR_TRIAL = 60;
+const BYTES_PER_BIGINT = 32;
 const SECONDS_TO_SAMPLE_ONE_CELL = 60e-9;
 
 export interface ComputeOptions extends DepthOptions, ThreadOptions {
@@ -40,21 +41,25 @@ export async function computeDepths(
 /** One part for each piece of work. A long piece is divided among the threads. */
 export async function computeParts(
   prepared: Prepared,
-  pieces: readonly { readonly query: Query; readonly share: Share }[],
+  pieces: readonly Piece[],
   options: ComputeOptions,
 ): Promise<DepthPart[]> {
   if (pieces.length === 0) return [];
   const data = prepared.depthData();
   const { size, allSizes, leaveOneOut } = options;
   const counting = { size, allSizes, leaveOneOut };
-  const costs = sampleOf(pieces, data).map(
-    ({ query, share }) => data.estimateSeconds(query, counting) / share.count,
-  );
-  const seconds = (costs.reduce((sum, cost) => sum + cost) * pieces.length) / costs.length;
-  requireAffordable(seconds, options, options.otherwise);
+  const { sweeping, expanding, deepest } = estimateCost(data, pieces, counting);
+  requireAffordable(sweeping + expanding, options, options.otherwise);
+  if (allSizes) requireRoomForAllSizes(pieces.length, data.n);
+  if (!options.force && sweeping > MIN_SECONDS_FOR_TRIAL) {
+    const slowdown = measureSlowdown(prepared.points, data.rank, deepest);
+    requireAffordable(slowdown * sweeping + expanding, options, options.otherwise);
+  }
 
+  const seconds = sweeping + expanding;
   // Below three dimensions a query is a single sweep.
-  const slices = data.rank < 3 ? 1 : Math.ceil(batchCount(seconds, options) / pieces.length);
+  const most = data.rank < 3 ? 1 : Math.ceil(sweeping / (4 * expanding));
+  const slices = Math.min(Math.ceil(batchCount(seconds, options) / pieces.length), most);
   const inputs = pieces.flatMap(({ query, share: { index, count } }) =>
     Array.from({ length: slices }, (_, slice) => {
       const share = { index: index + slice * count, count: slices * count };
@@ -79,17 +84,20 @@ export async function sampleDepths(
   const cells = data.n * data.rank + samples * size * data.rank * slowdown;
   const seconds = distinct.length * cells * SECONDS_TO_SAMPLE_ONE_CELL;
   requireAffordable(seconds, options, ', or take fewer --samples or queries');
-  const inputs = distinct.map((query) => ({
-    query,
-    options: { samples, seed, size, leaveOneOut },
-  }));
-  const estimates = await runTasks(prepared, { name: 'sampledDepth', inputs, seconds }, options);
-  return places.map((place) => estimates[place]);
+  // Every slice looks at all the rows once.
+  const most = Math.ceil(samples / (4 * data.n));
+  const count = Math.min(Math.ceil(batchCount(seconds, options) / distinct.length), most);
+  const inputs = distinct.flatMap((query) =>
+    Array.from({ length: count }, (_, index) => {
+      return { query, share: { index, count }, options: { samples, seed, size, leaveOneOut } };
+    }),
+  );
+  const shares = await runTasks(prepared, { name: 'sampledDepth', inputs, seconds }, options);
+  return places.map((place) => shares.slice(place * count, (place + 1) * count).reduce(addSamples));
 }
 
-function sampleOf<T>(items: readonly T[], { n, rank }: DepthData): T[] {
-  const wanted = Math.min(QUERIES_TO_ESTIMATE, Math.ceil(CELLS_TO_ESTIMATE / (n * rank + 1)));
-  const stride = Math.ceil(items.length / wanted);
-  // The middle of each stretch, because the ends of a sorted file are its cheapest rows.
-  return items.filter((_, at) => at % stride === stride >> 1);
+/** Each query keeps n counts of up to n bits, once as a part and once as a result. */
+function requireRoomForAllSizes(queries: number, n: number): void {
+  const book = memoryBudget('The counts of all sizes are', 'Use fewer queries');
+  book(2 * queries * n * (BYTES_PER_BIGINT + n / 8));
 }

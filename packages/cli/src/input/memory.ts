@@ -1,5 +1,6 @@
 import { ConowheelError } from '@conowheel/geometry-kernel';
 import { readFileSync } from 'node:fs';
+import { totalmem } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 
 /** The part of the heap's limit that is for short-lived objects and cannot hold data. */
@@ -8,6 +9,8 @@ const YOUNG_GENERATION_BYTES = 48 * 2 ** 20;
 const USABLE_SHARE_OF_CAP = 0.5;
 /** Each of V8's four helper threads reserves 64 MB of address space when it first allocates. */
 const THREAD_ARENA_BYTES = 256 * 2 ** 20;
+/** What V8 reserves for a worker thread, mostly for its code. */
+const WORKER_ADDRESS_BYTES = 768 * 2 ** 20;
 /** A process that has started has this much, whatever the margins come to. */
 const ALWAYS_FREE_BYTES = 2 * 2 ** 20;
 
@@ -15,7 +18,10 @@ const ALWAYS_FREE_BYTES = 2 * 2 ** 20;
  * Returns a function that books bytes against the memory that is free now, and refuses the input
  * once they exceed it. V8 ends a process that runs out, so the refusal has to come first.
  */
-export function memoryBudget(): (bytes: number) => void {
+export function memoryBudget(
+  subject = 'The input is',
+  remedy = 'Use fewer rows',
+): (bytes: number) => void {
   const free = freeMemory();
   let booked = 0;
   return (bytes) => {
@@ -23,10 +29,17 @@ export function memoryBudget(): (bytes: number) => void {
     if (booked <= free) return;
     throw new ConowheelError(
       'limit-exceeded',
-      `The input is too large for the ${Math.floor(free / 2 ** 20)} MB of memory that are free. ` +
-        'Use fewer rows, or raise the limit (ulimit -v, NODE_OPTIONS=--max-old-space-size=MB).',
+      `${subject} too large for the ${Math.floor(free / 2 ** 20)} MB of memory that are free. ` +
+        `${remedy}, or raise the limit (ulimit -v, NODE_OPTIONS=--max-old-space-size=MB).`,
     );
   };
+}
+
+/** How many worker threads there is memory for. Each holds the data again, as this thread does now. */
+export function threadsThatFit(): number {
+  const cap = Math.min(process.constrainedMemory() || Infinity, totalmem());
+  const held = process.memoryUsage.rss();
+  return Math.floor(Math.min(cap / held - 1, freeAddressSpace() / (held + WORKER_ADDRESS_BYTES)));
 }
 
 function freeMemory(): number {

@@ -1,3 +1,4 @@
+import { threadsThatFit } from '../input/memory.js';
 import { threadCount, type ThreadOptions } from './options.js';
 import {
   performTasks,
@@ -27,11 +28,12 @@ export async function runTasks<Name extends TaskName>(
 ): Promise<TaskOutput<Name>[]> {
   const { name, inputs, seconds } = job;
   const count = Math.min(batchCount(seconds, options), inputs.length);
-  if (count <= 1) return performTasks(prepared, name, inputs);
+  const threads = count > 1 ? Math.min(threadCount(options), count, threadsThatFit()) : 0;
+  if (threads < 1) return performTasks(prepared, name, inputs);
   const startOf = (batch: number): number => Math.floor((batch * inputs.length) / count);
   const batches = Array.from({ length: count }, (_, batch) => {
     return { name, inputs: inputs.slice(startOf(batch), startOf(batch + 1)) };
   });
   const { runOnThreads } = await import('./pool.js');
-  return runOnThreads(prepared.points, batches, Math.min(threadCount(options), count));
+  return runOnThreads(prepared.points, batches, threads);
 }

@@ -31,8 +31,10 @@ export function prepare(points: readonly Point[]): Prepared {
 export const TASKS = {
   depthPart: (prepared: Prepared, task: { query: Query; share: Share; options: DepthOptions }) =>
     prepared.depthData().partOf(task.query, task.share, task.options),
-  sampledDepth: (prepared: Prepared, task: { query: Query; options: SamplingOptions }) =>
-    prepared.depthData().sample(task.query, task.options),
+  sampledDepth: (
+    prepared: Prepared,
+    task: { query: Query; share: Share; options: SamplingOptions },
+  ) => prepared.depthData().sample(task.query, task.options, task.share),
   jEdges: (prepared: Prepared, share: Share) => prepared.planarSet().jEdges(share),
 };
 
