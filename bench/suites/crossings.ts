@@ -1,26 +1,24 @@
 import { countCrossings } from '@conowheel/depth-nd';
 import { binomial } from '@conowheel/geometry-kernel';
 import { equal } from 'node:assert/strict';
-import { timeMedian, timeOnce } from '../measure.js';
+import { timeInTurns } from '../measure.js';
 import { figure, formatSeconds, speedUp, type Result } from '../result.js';
 import { gaussianRows } from '../samples.js';
 
 export default function* crossings(): Generator<Result> {
   const many = gaussianRows(10_000, 2);
   const few = many.slice(0, 3000);
-  const ours = timeMedian(() => countCrossings(few).crossings);
-  const baseline = timeOnce(() => crossingsBySorting(few));
-  equal(ours.value, baseline.value);
-  const timings = {
-    ours: ours.seconds,
-    other: 'a sort by orientation for each point',
-    theirs: baseline.seconds,
-  };
-  yield speedUp('n = 3,000', timings, 5);
+  equal(countCrossings(few).crossings, crossingsBySorting(few));
+  const works = [
+    () => countCrossings(few),
+    () => crossingsBySorting(few),
+    () => countCrossings(many),
+  ];
+  const [ours, theirs, onMany] = timeInTurns(works, 5);
+  yield speedUp('n = 3,000', { ours, other: 'a sort by orientation for each point', theirs }, 5);
 
-  const { seconds } = timeMedian(() => countCrossings(many));
-  const measured = `n = 3000: ${formatSeconds(ours.seconds)}; n = 10000: ${formatSeconds(seconds)}`;
-  const exponent = Math.log(seconds / ours.seconds) / Math.log(many.length / few.length);
+  const measured = `n = 3,000: ${formatSeconds(ours)}; n = 10,000: ${formatSeconds(onMany)}`;
+  const exponent = Math.log(onMany / ours) / Math.log(many.length / few.length);
   yield figure('Exponent in n', measured, exponent, '', { atMost: 2.2 });
 }
 

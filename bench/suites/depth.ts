@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { DDALPHA, ddalphaDepths } from '../ddalpha.js';
-import { timeMedian } from '../measure.js';
+import { median, timeInTurns, timeMedian } from '../measure.js';
 import { isInstalled, missingPeer } from '../peer.js';
 import { costRatio, figure, formatSeconds, speedUp, type Result } from '../result.js';
 import { gaussianRows } from '../samples.js';
@@ -19,11 +19,16 @@ export default function* depth(): Generator<Result> {
   yield* awkwardData();
 }
 
-/** The mean over the first rows, for cost varies with depth. */
-function secondsForAQuery(rows: readonly Point[], queries = QUERIES): number {
+/** Prepares the rows, and returns the work of querying the first of them. */
+function firstQueries(rows: readonly Point[], queries: number): () => unknown {
   const data = prepareDepth(rows);
-  const indices = [...rows.keys()].slice(0, queries);
-  return timeMedian(() => indices.map((index) => data.depthOfRow(index))).seconds / indices.length;
+  return () => Array.from({ length: queries }, (_, index) => data.depthOfRow(index));
+}
+
+/** The mean over many rows, for cost varies with depth. */
+function secondsForAQuery(rows: readonly Point[], most = QUERIES): number {
+  const queries = Math.min(most, rows.length);
+  return timeMedian(firstQueries(rows, queries)).seconds / queries;
 }
 
 function* besideDdalpha(): Generator<Result> {
@@ -36,10 +41,17 @@ function* besideDdalpha(): Generator<Result> {
   for (const { d, n, target } of cases) {
     requireAgreement(d);
     const rows = gaussianRows(n, d);
-    // Beyond the plane ddalpha tries every simplex, so any one query shows its time.
-    const { seconds } =
-      d === 2 ? ddalphaDepths(rows, rows.slice(0, QUERIES), 5) : ddalphaDepths(rows, [rows[0]]);
-    const timings = { ours: secondsForAQuery(rows), other: 'ddalpha', theirs: seconds };
+    // Beyond the plane ddalpha tries every simplex, so one long query shows its time.
+    const [queries, rounds] = d === 2 ? [QUERIES, 9] : [1, 1];
+    const turns = Array.from({ length: rounds }, () => ({
+      theirs: ddalphaDepths(rows, rows.slice(0, queries)).seconds,
+      ours: secondsForAQuery(rows),
+    }));
+    const [ours, theirs] = [
+      median(turns.map((turn) => turn.ours)),
+      median(turns.map((turn) => turn.theirs)),
+    ];
+    const timings = { ours, other: 'ddalpha', theirs };
     yield speedUp(`One query, d = ${d}, n = ${n.toLocaleString('en-US')}`, timings, target);
   }
   const rows = gaussianRows(10_000, 2);
@@ -70,10 +82,11 @@ function* exponents(): Generator<Result> {
   const cases = [
     { d: 2, small: 10_000, large: 100_000, queries: 20 },
     { d: 3, small: 1000, large: 5000, queries: 20 },
-    { d: 4, small: 200, large: 600, queries: 20 },
+    { d: 4, small: 200, large: 500, queries: 20 },
   ];
   for (const { d, small, large, queries } of cases) {
-    const [short, long] = [small, large].map((n) => secondsForAQuery(gaussianRows(n, d), queries));
+    const works = [small, large].map((n) => firstQueries(gaussianRows(n, d), queries));
+    const [short, long] = timeInTurns(works, d === 2 ? 21 : 3).map((seconds) => seconds / queries);
     const measured = `n = ${small}: ${formatSeconds(short)}; n = ${large}: ${formatSeconds(long)}`;
     const exponent = Math.log(long / short) / Math.log(large / small);
     yield figure(`Exponent in n, d = ${d}`, measured, exponent, '', { atMost: d - 1 + 0.2 });

@@ -1,6 +1,6 @@
 import { prepareDepth } from '@conowheel/depth-nd';
 import { equal } from 'node:assert/strict';
-import { timeOnce } from '../measure.js';
+import { timeInTurns, timeOnce } from '../measure.js';
 import { runConowheel } from '../peer.js';
 import { figure, formatSeconds, speedUp, type Result } from '../result.js';
 import { gaussianRows, toCsv } from '../samples.js';
@@ -9,18 +9,19 @@ const SHARDS = 8;
 
 /** Whole commands, start-up included. */
 export default function* threads(): Generator<Result> {
-  const oneQuery = { rows: gaussianRows(220, 5), args: ['depth', '-', '--at', '0,0,0,0,0'] };
+  const oneQuery = { rows: gaussianRows(250, 5), args: ['depth', '-', '--at', '0,0,0,0,0'] };
   const jobs = {
-    'every row, d = 3, n = 1,800': { rows: gaussianRows(1800, 3), args: ['depth', '-'] },
-    'one query, d = 5, n = 220': oneQuery,
-    'crossings, n = 20,000': { rows: gaussianRows(20_000, 2), args: ['crossings', '-'] },
+    'every row, d = 3, n = 1,300': { rows: gaussianRows(1300, 3), args: ['depth', '-'] },
+    'one query, d = 5, n = 250': oneQuery,
+    'crossings, n = 14,000': { rows: gaussianRows(14_000, 2), args: ['crossings', '-'] },
   };
   for (const [subject, { rows, args }] of Object.entries(jobs)) {
-    const [one, two] = ['1', '2'].map((count) =>
-      timeOnce(() => runConowheel([...args, '--threads', count], toCsv(rows))),
-    );
-    equal(two.value, one.value);
-    const timings = { ours: two.seconds, other: 'one thread', theirs: one.seconds };
+    const outputs = new Set<string>();
+    const on = (threads: string) => () =>
+      outputs.add(runConowheel([...args, '--threads', threads], toCsv(rows)));
+    const [one, two] = timeInTurns([on('1'), on('2')], 3);
+    equal(outputs.size, 1);
+    const timings = { ours: two, other: 'one thread', theirs: one };
     yield speedUp(`Two threads: ${subject}`, timings, 1.7);
   }
 
