@@ -146,13 +146,14 @@ function* awkwardData(): Generator<Result> {
             BigInt(Math.round(x * 2 ** 50)) * 3n ** 1860n + BigInt(Math.floor(random() * 2 ** 50)),
         ),
       ),
+      'A 0/1 column beside 17-digit ones': rows.map((row, at) => row.with(0, at % 2)),
     };
     const gaussian = { other: 'Gaussian', theirs: secondsForAQuery(rows, 50) };
     for (const [kind, data] of Object.entries(kinds)) {
       yield costRatio(`${kind}, d = ${d}`, { ours: secondsForAQuery(data, 50), ...gaussian }, 3);
     }
-    const halfFlat = rows.map((row, at) => row.with(0, at % 2));
-    yield costRatio(`A 0/1 column beside 17-digit ones, d = ${d}`, {
+    const halfFlat = rows.map((row, at) => row.with(0, row[at % 2]));
+    yield costRatio(`Half of the rows on a slanted hyperplane, d = ${d}`, {
       ours: secondsForAQuery(halfFlat, 50),
       ...gaussian,
     });

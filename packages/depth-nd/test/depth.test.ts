@@ -45,6 +45,24 @@ describe.each([1, 2, 3, 4, 5, 6])('in %i dimensions', (d) => {
     );
   });
 
+  test('ties in one column are told from near ties in long ones', () => {
+    const long = (x, noise) => BigInt(x) * 10n ** 40n + BigInt(noise);
+    fc.assert(
+      fc.property(grid(d, 1, 10, 10), grid(d, 1, 10, 10), fc.nat(1), (coarse, fine, half) => {
+        const rows = coarse.map((row, at) => [
+          7n,
+          ...row.map((x, axis) => (axis === 0 ? BigInt(x) : long(x, fine[at][axis]))),
+        ]);
+        const twiceQuery = rows[0].map((x, axis) => 2n * x + BigInt(axis === 1 ? half : 0));
+        const query = twiceQuery.map((x) => `${x}/2`);
+        expect(prepareDepth(rows).depthAt(query, { allSizes: true }).embracing).toEqual(
+          embracingByDefinition(rows.map((row) => row.map((x, axis) => 2n * x - twiceQuery[axis]))),
+        );
+      }),
+      { numRuns: d < 4 ? 400 : 20 },
+    );
+  });
+
   test('shares add up to the whole, and an affine map changes nothing', () => {
     const shears = listOf(fc.integer({ min: -1e6, max: 1e6 }), d);
     fc.assert(

@@ -4,6 +4,8 @@ import type { Cloud } from '../space/cloud.js';
 
 /** A normal is a vector of integers divided by this, and so exact both ways. */
 const UNIT = 2 ** 30;
+/** Tied rows often lie on the line to the middle, so no sector should begin exactly there. */
+const TILT = Math.PI / 1000;
 
 /**
  * A half turn about a query in the plane, cut into equal sectors of the sweep's pseudo-angle. It starts
@@ -25,9 +27,13 @@ export interface HalfTurn {
 
 export function halfTurnAbout({ chart, points }: Cloud, query: RationalPoint): HalfTurn {
   const [x, , y] = chart.locate(query);
-  const distance = Math.abs(x) + Math.abs(y);
+  const towardsMiddle = [TILT * y - x, -TILT * x - y];
+  const distance = Math.abs(towardsMiddle[0]) + Math.abs(towardsMiddle[1]);
   // At the very middle, or past the range of doubles, any normal but zero will do.
-  const normal = distance > 0 && distance < Infinity ? [-x / distance, -y / distance] : [0.5, 0.5];
+  const normal =
+    distance > 0 && distance < Infinity
+      ? towardsMiddle.map((entry) => entry / distance)
+      : [0.5, 0.5];
   const [a, b] = normal.map((entry) => BigInt(Math.trunc(UNIT * entry)));
   const sectors = 2 * points.length;
 

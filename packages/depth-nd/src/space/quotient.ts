@@ -84,6 +84,10 @@ export class Quotient extends Vectors {
     return this.dominated;
   }
 
+  tiedColumns(id: number): number {
+    return this.parent.tiedColumns(id) & this.parent.tiedColumns(this.pivot);
+  }
+
   /** Bareiss's step: dividing by the pivot before keeps every coordinate a minor. */
   protected computeExact(id: number): IntegerPoint {
     const { parent, column } = this;

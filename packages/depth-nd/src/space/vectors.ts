@@ -26,7 +26,8 @@ export function larger(a: number, b: number): number {
  * changes no count, so each is scaled until its largest coordinate is ±1.
  *
  * Ties are mostly proven without the integers. A determinant of the vectors at their true `scales`,
- * times `volume`, is that of an integer lattice: if the doubles show it to be below 1, it is 0.
+ * times `volume`, is that of an integer lattice: if the doubles show it to be below 1, it is 0. It is
+ * also 0 if the rows agree with the query in one column, however many digits the others have.
  */
 export abstract class Vectors {
   readonly coordinates: Float64Array;
@@ -72,6 +73,9 @@ export abstract class Vectors {
     return sweep;
   }
 
+  /** A bit for each column in which this vector's row, and that of every pivot, equals the query. */
+  abstract tiedColumns(id: number): number;
+
   protected abstract computeExact(id: number): IntegerPoint;
 
   /** Starts over with new vectors. */
@@ -115,6 +119,7 @@ export abstract class Vectors {
   protected exactTurn(lengthOf: (id: number) => number): ExactTurn {
     return (a, b, bound) => {
       if (this.volume * lengthOf(a) * lengthOf(b) * bound < 0.5) return 0;
+      if ((this.tiedColumns(a) & this.tiedColumns(b)) !== 0) return 0;
       const [[ax, ay], [bx, by]] = [this.exact(a), this.exact(b)];
       return sign(ax * by - ay * bx);
     };

@@ -14,6 +14,8 @@ export class View extends Vectors {
   /** By id: the cloud's point that the vector leads to. */
   readonly pointOf: Int32Array;
   private query: RationalPoint = { numerators: [], denominator: 1n };
+  /** By point; worked out when a query first needs it. */
+  private columnTies: Int32Array | undefined;
 
   constructor(readonly cloud: Cloud) {
     super(cloud.points.length, cloud.chart.dimension);
@@ -38,6 +40,11 @@ export class View extends Vectors {
     }
   }
 
+  tiedColumns(id: number): number {
+    this.columnTies ??= findColumnTies(this.cloud, this.query);
+    return this.columnTies[this.pointOf[id]];
+  }
+
   protected computeExact(id: number): IntegerPoint {
     const { chart, points } = this.cloud;
     return chart.difference(points[this.pointOf[id]], this.query);
@@ -45,6 +52,7 @@ export class View extends Vectors {
 
   protected moveTo(query: RationalPoint): void {
     this.query = query;
+    this.columnTies = undefined;
     this.position = this.cloud.chart.locate(query);
     this.positionError = 4 + 2 ** -102 * Math.max(0, ...this.position.map(Math.abs));
     this.reset(Number(query.denominator));
@@ -57,4 +65,17 @@ export class View extends Vectors {
     const at = 2 * (point * this.dimension + axis);
     return positions[at] - position[2 * axis] + (positions[at + 1] - position[2 * axis + 1]);
   }
+}
+
+/** Only the hull's own columns count: in a constant one, every point equals the query. */
+function findColumnTies({ points, hull }: Cloud, query: RationalPoint): Int32Array {
+  const ties = new Int32Array(points.length);
+  hull.pivotColumns.forEach((column, bit) => {
+    if (query.numerators[column] % query.denominator !== 0n) return;
+    const value = query.numerators[column] / query.denominator;
+    for (let point = 0; point < points.length; point++) {
+      if (points[point][column] === value) ties[point] |= 1 << bit;
+    }
+  });
+  return ties;
 }
