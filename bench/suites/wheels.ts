@@ -19,7 +19,7 @@ const TOPCOM: Peer = {
 
 export default function* wheels(): Generator<Result> {
   yield startUp();
-  yield* isInstalled(TOPCOM) ? besideTopcom(11) : [missingPeer(TOPCOM)];
+  yield* isInstalled(TOPCOM) ? besideTopcom(13) : [missingPeer(TOPCOM)];
   yield* everyFamily();
   for (const id of Object.keys(overTables)) yield* largeWheels(id);
 }

@@ -28,7 +28,7 @@ export function prepare(points: readonly Point[]): Prepared {
 }
 
 /** The work that can go to another thread: from the prepared points and plain data to plain data. */
-export const TASKS = {
+const TASKS = {
   depthPart: (prepared: Prepared, task: { query: Query; share: Share; options: DepthOptions }) =>
     prepared.depthData().partOf(task.query, task.share, task.options),
   sampledDepth: (
