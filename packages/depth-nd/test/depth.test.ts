@@ -45,6 +45,22 @@ describe.each([1, 2, 3, 4, 5, 6])('in %i dimensions', (d) => {
     );
   });
 
+  test('queries may alternate between two prepared sets of one size', () => {
+    fc.assert(
+      fc.property(listOf(grid(d, 9, 8, 8), 2), (sets) => {
+        const prepared = sets.map((rows) => prepareDepth(rows));
+        for (const index of [0, 1]) {
+          sets.forEach((rows, which) => {
+            const vectors = rows.map((row) => row.map((x, axis) => x - rows[index][axis]));
+            const { embracing } = prepared[which].depthOfRow(index, { allSizes: true });
+            expect(embracing).toEqual(embracingByDefinition(vectors));
+          });
+        }
+      }),
+      { numRuns: 5 },
+    );
+  });
+
   test('ties in one column are told from near ties in long ones', () => {
     const long = (x, noise) => BigInt(x) * 10n ** 40n + BigInt(noise);
     fc.assert(

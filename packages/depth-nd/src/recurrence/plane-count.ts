@@ -31,9 +31,9 @@ export class PlaneCount {
     const sectors = sectorsFor(view.length);
     sectors.fill(cloud, halfTurn);
     const mixed = sectors.listMixed(view.length, view.pointOf);
-    const occupied = sectors.scan(halfTurn.sectors);
+    const occupied = sectors.scan(2 * halfTurn.sectors);
     let behind = 0;
-    for (let at = 0; at < occupied; at++) behind += sectors.cells[2 * sectors.occupied[at] + 1];
+    for (let at = 0; at < occupied; at++) behind += sectors.cells[sectors.occupied[at] + 1];
     const front = cloud.pointOfRow.length - sectors.cells[2 * halfTurn.sectors] - behind;
     const pureFront = this.addPure(sectors, occupied, front, behind);
     this.addMixed(sectors, view.sweepFrom(query, mixed), mixed, pureFront, front + behind);
@@ -55,7 +55,7 @@ export class PlaneCount {
     let mixedChange = 0;
     let pureFront = front;
     for (let at = 0; at < count; at++) {
-      const cell = 2 * occupied[at];
+      const cell = occupied[at];
       const inFront = cells[cell];
       const fromBehind = cells[cell + 1];
       if (inFront === 0) {

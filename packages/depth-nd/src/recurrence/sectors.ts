@@ -13,10 +13,10 @@ export interface Sectors {
   /** Lists the points of the mixed sectors, and returns their number. It overwrites `occupied`. */
   readonly listMixed: (points: number, into: Int32Array) => number;
   /**
-   * Notes each sector with weight from behind in `occupied`, and returns their number. In `changes` goes
-   * the weight from behind less the weight in front, over all earlier sectors.
+   * Notes in `occupied` the even cell, below `end`, of each sector with weight from behind, and returns
+   * their number. In `changes` goes the weight from behind less that in front, over all earlier sectors.
    */
-  readonly scan: (sectors: number) => number;
+  readonly scan: (end: number) => number;
   readonly occupied: Int32Array;
   readonly changes: Int32Array;
 }
@@ -26,36 +26,54 @@ export const sectorsFor = sharedBuffers((capacity): Sectors => {
   const cells = new Int32Array(4 * capacity + 2);
   const occupied = new Int32Array(capacity + 1);
   const changes = new Int32Array(capacity + 1);
+  // The last cloud's weights and the high parts of its positions: loops read these copies faster.
+  const xs = new Float64Array(capacity);
+  const ys = new Float64Array(capacity);
+  const weights = new Int32Array(capacity);
+  let copiedWeights: Int32Array | undefined;
 
-  /** From the high parts of the positions; −1 where those are not enough. */
-  function place(positions: Float64Array, points: number, halfTurn: HalfTurn): void {
-    const { x: queryX, y: queryY, normalX, normalY } = halfTurn;
-    const half = halfTurn.sectors / 2;
-    // In sectors: an error that shrinks with the vector's length, and room for one that does not.
-    const errorTimesLength = 4 * half * (4 + 2 ** -50 * (Math.abs(queryX) + Math.abs(queryY)));
-    const clearance = 0.5 - half * 2 ** -45;
-    for (let point = 0; point < points; point++) {
-      const x = positions[point << 2] - queryX;
-      const y = positions[(point << 2) | 2] - queryY;
-      const along = normalY * x - normalX * y;
-      const height = normalX * x + normalY * y;
-      const inverseLength = 1 / (Math.abs(along) + Math.abs(height));
-      const isBehind = Number(height < 0);
-      const angle = half + ((isBehind << 1) - 1) * along * half * inverseLength;
-      const sector = angle | 0;
-      const isClear = Math.abs(angle - sector - 0.5) + errorTimesLength * inverseLength < clearance;
-      cellOf[point] = isClear ? (sector << 1) | isBehind : -1;
+  function copyFrom(cloud: Cloud): void {
+    weights.set((copiedWeights = cloud.weights));
+    for (let point = 0; point < cloud.weights.length; point++) {
+      xs[point] = cloud.chart.positions[4 * point];
+      ys[point] = cloud.chart.positions[4 * point + 2];
     }
   }
 
-  function fill({ chart, weights }: Cloud, halfTurn: HalfTurn): void {
-    const points = weights.length;
-    place(chart.positions, points, halfTurn);
-    cells.fill(0, 0, 2 * halfTurn.sectors + 2);
+  /** Lists in `occupied` the points that the high parts cannot place, and returns their number. */
+  function placeClear(points: number, halfTurn: HalfTurn): number {
+    const { x: queryX, y: queryY, normalX, normalY } = halfTurn;
+    const half = halfTurn.sectors / 2;
+    const cellsInUse = halfTurn.sectors << 1;
+    // An error that shrinks with the vector's length, and room, in sectors, for one that does not.
+    const error = 4 * (4 + 2 ** -50 * (Math.abs(queryX) + Math.abs(queryY)));
+    const clearance = 0.5 - half * 2 ** -45;
+    let unclear = 0;
     for (let point = 0; point < points; point++) {
-      let cell = cellOf[point];
-      if (cell < 0) cell = cellOf[point] = halfTurn.exactCell(point);
-      cells[cell] += weights[point];
+      const x = xs[point] - queryX;
+      const y = ys[point] - queryY;
+      const along = normalY * x - normalX * y;
+      const height = normalX * x + normalY * y;
+      const stretch = half / (Math.abs(along) + Math.abs(height));
+      const angle = half - along * stretch;
+      const sector = angle | 0;
+      if (Math.abs(angle - sector - 0.5) + error * stretch < clearance) {
+        // Reversing a vector mirrors its cell. A mask, because a branch would be mispredicted.
+        const ifBehind = 0 - Number(height < 0);
+        const cell = (((sector << 1) ^ ifBehind) + (cellsInUse & ifBehind)) | 0;
+        cellOf[point] = cell;
+        cells[cell] += weights[point];
+      } else occupied[unclear++] = point;
+    }
+    return unclear;
+  }
+
+  function fill(cloud: Cloud, halfTurn: HalfTurn): void {
+    if (cloud.weights !== copiedWeights) copyFrom(cloud);
+    cells.fill(0, 0, 2 * halfTurn.sectors + 2);
+    for (const point of occupied.subarray(0, placeClear(cloud.weights.length, halfTurn))) {
+      cellOf[point] = halfTurn.exactCell(point);
+      cells[cellOf[point]] += weights[point];
     }
   }
 
@@ -69,14 +87,15 @@ export const sectorsFor = sharedBuffers((capacity): Sectors => {
     return count;
   }
 
-  function scan(sectors: number): number {
+  // Nothing is computed before the loop: V8 can miss its types there and then never optimise this.
+  function scan(end: number): number {
     let count = 0;
-    for (let sector = 0, change = 0; sector < sectors; sector++) {
-      const fromBehind = cells[(sector << 1) | 1];
-      occupied[count] = sector;
+    for (let cell = 0, change = 0; cell < end; cell += 2) {
+      const fromBehind = cells[cell | 1];
+      occupied[count] = cell;
       changes[count] = change;
       count = (count + Number(fromBehind !== 0)) | 0;
-      change = (change + fromBehind - cells[sector << 1]) | 0;
+      change = (change + fromBehind - cells[cell]) | 0;
     }
     return count;
   }
