@@ -1,10 +1,26 @@
-// `npm run bench -- NAME...` runs bench/suites/NAME.ts; without names, every suite.
-import { readdirSync } from 'node:fs';
+// `npm run bench -- NAME...` runs those suites; without names, every suite. This file is bundled
+// first, because tsx's loader transfers ArrayBuffers, after which V8 reads typed arrays more slowly.
 import { availableParallelism, cpus } from 'node:os';
-import { basename } from 'node:path';
 import type { Suite } from './result.js';
+import crossings from './suites/crossings.js';
+import depth from './suites/depth.js';
+import facets from './suites/facets.js';
+import orderTypes from './suites/order-types.js';
+import reading from './suites/reading.js';
+import threads from './suites/threads.js';
+import wheels from './suites/wheels.js';
 
-const known = readdirSync(new URL('suites', import.meta.url)).map((file) => basename(file, '.ts'));
+const SUITES: Record<string, Suite> = {
+  depth,
+  facets,
+  wheels,
+  crossings,
+  'order-types': orderTypes,
+  threads,
+  reading,
+};
+
+const known = Object.keys(SUITES);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown !== undefined) {
@@ -14,9 +30,8 @@ if (unknown !== undefined) {
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
 for (const name of chosen) {
-  const { default: suite } = (await import(`./suites/${name}.js`)) as { default: Suite };
   console.log(`\n### ${name}\n\n| Case | Measured | Result | Target |\n| --- | --- | --- | --- |`);
-  for await (const { subject, measured, figure, target } of suite()) {
+  for await (const { subject, measured, figure, target } of SUITES[name]()) {
     const verdict = target ? `${target.text}${target.met ? '' : ', **missed**'}` : '';
     console.log(`| ${subject} | ${measured} | ${figure} | ${verdict} |`);
   }

@@ -1,15 +1,15 @@
 import { symmetricWheel, wheelPoints } from '@conowheel/wheel-core';
 import { equal, ok } from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
 import { timeInTurns, timeMedian, timeOnce } from '../measure.js';
 import { isInstalled, missingPeer, runConowheel, runProgram, type Peer } from '../peer.js';
 import { costRatio, figure, speedUp, type Result } from '../result.js';
+import { fromRoot } from '../root.js';
 import type { Report } from '../wheels/count-once.js';
 import { registry } from '../wheels/registry.js';
 import { overTables } from '../wheels/tables.js';
 import { variedWheel } from '../wheels/varied-wheel.js';
 
-const COUNT_ONCE = fileURLToPath(new URL('../wheels/count-once.ts', import.meta.url));
+const COUNT_ONCE = fromRoot('bench/wheels/count-once.ts');
 
 const TOPCOM: Peer = {
   name: 'TOPCOM',
