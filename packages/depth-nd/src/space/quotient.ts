@@ -6,6 +6,12 @@ import {
 } from '@conowheel/geometry-kernel';
 import { completionBound, larger, Vectors } from './vectors.js';
 
+const OTHER_AXES = [
+  [1, 2],
+  [0, 2],
+  [0, 1],
+];
+
 /**
  * The error of v[k]·a[p] − a[k]·v[p], for coordinates up to 1 whose errors are below 2^−20: each
  * product inherits both errors, and the three roundings add at most 2^−51.
@@ -60,12 +66,14 @@ export class Quotient extends Vectors {
     return this.dominated;
   }
 
-  /** `lookAlong` from three dimensions, straight into a sweep. This is the innermost loop. */
+  /**
+   * `lookAlong` from three dimensions, straight into a sweep. This is the innermost loop. Keep it above
+   * 460 bytes of bytecode: V8 inlines a shorter function, and may then have no room for `sweep.add`.
+   */
   addTo(sweep: RadialSweep, pivot: number): number {
     const { coordinates: source, errors, weights } = this.parent;
     const column = this.choosePivot(pivot);
-    const first = column === 0 ? 1 : 0;
-    const second = column === 2 ? 1 : 2;
+    const [first, second] = OTHER_AXES[column];
     const pivotX = source[3 * pivot + first];
     const pivotY = source[3 * pivot + second];
     const pivotZ = source[3 * pivot + column];
