@@ -1,5 +1,6 @@
 // `npm run bench -- NAME...` runs those suites; without names, every suite. This file is bundled
 // first, because tsx's loader transfers ArrayBuffers, after which V8 reads typed arrays more slowly.
+// The bundle must stay one level below the root, where `ROOT` expects to be.
 import { availableParallelism, cpus } from 'node:os';
 import type { Suite } from './result.js';
 import crossings from './suites/crossings.js';

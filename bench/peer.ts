@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '../scripts/workspace.js';
 import type { Result } from './result.js';
-import { fromRoot } from './root.js';
 
 /** A program that conowheel is measured beside. */
 export interface Peer {
@@ -35,6 +36,6 @@ export function runProgram(command: string, args: readonly string[], input = '')
 
 /** Runs the built command and returns its standard output. */
 export function runConowheel(args: readonly string[], input = ''): string {
-  const bin = fromRoot('packages/cli/bin/conowheel.js');
+  const bin = join(ROOT, 'packages/cli/bin/conowheel.js');
   return runProgram(process.execPath, [bin, ...args], input);
 }

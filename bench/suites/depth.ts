@@ -4,11 +4,12 @@ import { deepEqual, ok } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/workspace.js';
 import { DDALPHA, ddalphaDepths } from '../ddalpha.js';
 import { median, timeInTurns, timeMedian } from '../measure.js';
 import { isInstalled, missingPeer } from '../peer.js';
 import { costRatio, figure, formatSeconds, speedUp, type Result } from '../result.js';
-import { fromRoot } from '../root.js';
 import { gaussianRows } from '../samples.js';
 
 const QUERIES = 200;
@@ -119,7 +120,7 @@ function megabytesHeld(rows: readonly Point[]): number {
 
 function* awkwardData(): Generator<Result> {
   const random = seededRandom(1);
-  const [, ...lines] = readFileSync(fromRoot('examples/iris.csv'), 'utf8').trim().split('\n');
+  const [, ...lines] = readFileSync(join(ROOT, 'examples/iris.csv'), 'utf8').trim().split('\n');
   const iris = lines.map((line) => line.split(',').slice(0, 4).map(Number));
   const jittered = iris.map((row) => row.map((x) => x + (random() - 0.5) / 100));
   const [ours, theirs] = [iris, jittered].map((rows) => rows.length * secondsForAQuery(rows));

@@ -4,16 +4,16 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ROOT } from '../../scripts/workspace.js';
 import { timeOnce } from '../measure.js';
 import { runProgram } from '../peer.js';
 import { figure, formatSeconds, speedUp, type Result } from '../result.js';
-import { fromRoot } from '../root.js';
 import { gaussianRows } from '../samples.js';
 
 const [FEW, MANY] = [100_000, 1_000_000];
 /** "About ten times": a larger heap costs the collector a little more for each row. */
 const MAX_GROWTH = 15;
-const READER = pathToFileURL(fromRoot('packages/cli/src/input/read-points.ts'));
+const READER = pathToFileURL(join(ROOT, 'packages/cli/src/input/read-points.ts'));
 
 const FORMATS: Record<string, (rows: readonly number[][]) => string> = {
   CSV: (rows) => `x,y\n${rows.join('\n')}\n`,

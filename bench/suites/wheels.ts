@@ -1,15 +1,16 @@
 import { symmetricWheel, wheelPoints } from '@conowheel/wheel-core';
 import { equal, ok } from 'node:assert/strict';
+import { join } from 'node:path';
+import { ROOT } from '../../scripts/workspace.js';
 import { timeInTurns, timeMedian, timeOnce } from '../measure.js';
 import { isInstalled, missingPeer, runConowheel, runProgram, type Peer } from '../peer.js';
 import { costRatio, figure, speedUp, type Result } from '../result.js';
-import { fromRoot } from '../root.js';
 import type { Report } from '../wheels/count-once.js';
 import { registry } from '../wheels/registry.js';
 import { overTables } from '../wheels/tables.js';
 import { variedWheel } from '../wheels/varied-wheel.js';
 
-const COUNT_ONCE = fromRoot('bench/wheels/count-once.ts');
+const COUNT_ONCE = join(ROOT, 'bench/wheels/count-once.ts');
 
 const TOPCOM: Peer = {
   name: 'TOPCOM',
